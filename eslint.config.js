@@ -1,0 +1,41 @@
+const js = require('@eslint/js');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
+const globals = require('globals');
+const tseslint = require('typescript-eslint');
+
+/** Each layer may import only from those after it. */
+const layers = ['java', 'sql', 'math', 'util', 'lang', 'internal'];
+
+/** Java itself has these two upward uses: `describeConstable` gives an Optional, and `String.format` is util's work. */
+const reachesUp = { lang: { util: ['./Optional.ts', './support/format'] } };
+
+const zones = layers.flatMap((layer, index) =>
+  layers.slice(0, index).map((above) => ({ target: layer, from: above, except: reachesUp[layer]?.[above] ?? [] })),
+);
+
+module.exports = tseslint.config(
+  { ignores: ['build', 'dist', 'examples/programs', '**/target'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: layers.map((layer) => `${layer}/**/*.ts`),
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: {
+      'import-x/no-cycle': 'error',
+      'import-x/no-restricted-paths': ['error', { zones }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Java's nested classes and JSweet's ambient names are namespaces.
+      '@typescript-eslint/no-namespace': 'off',
+    },
+  },
+  {
+    files: ['**/*.js', 'tests/**'],
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);
