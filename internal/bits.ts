@@ -1,0 +1,48 @@
+// Bit facts about a bigint of any size, each in linear time.
+
+export const magnitudeOf = (value: bigint): bigint => (value < 0n ? -value : value);
+
+export const signOf = (value: bigint | number): number => (value < 0 ? -1 : value > 0 ? 1 : 0);
+
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The number of bits in a value's magnitude; 0 for zero. */
+export function magnitudeBits(value: bigint): number {
+  const nearest = Math.abs(Number(value));
+  if (nearest < 2 ** 32) return 32 - Math.clz32(nearest);
+  if (nearest === Infinity) return hugeMagnitudeBits(magnitudeOf(value));
+  scratch.setFloat64(0, nearest);
+  const high = scratch.getUint32(0);
+  const bits = (high >>> 20) - 1022;
+  // Conversion can round up to a power of two, which is one bit longer.
+  const isPowerOfTwo = (high & 0xfffff) === 0 && scratch.getUint32(4) === 0;
+  return isPowerOfTwo && magnitudeOf(value) >> BigInt(bits - 1) === 0n ? bits - 1 : bits;
+}
+
+function hugeMagnitudeBits(magnitude: bigint): number {
+  // A shift past the top costs nothing, and a shorter one costs only what it leaves. So halving the step from above
+  // copies the number about once in all.
+  let dropped = 0;
+  let rest = magnitude;
+  for (let step = magnitude >> 65536n ? 2 ** 30 : 32768; step >= 512; step /= 2) {
+    const shifted = rest >> BigInt(step);
+    if (shifted) {
+      rest = shifted;
+      dropped += step;
+    }
+  }
+  return dropped + magnitudeBits(rest);
+}
+
+/** The index of the lowest one bit of a value that is not zero. */
+export function lowestSetBit(value: bigint): number {
+  const low = Number(BigInt.asIntN(32, value));
+  return low ? 31 - Math.clz32(low & -low) : magnitudeBits(value & -value) - 1;
+}
+
+export function bitCount32(value: number): number {
+  // Sums neighbouring bits, then pairs, then nibbles; the multiplication adds the four bytes into the top one.
+  const pairs = value - ((value >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -1,0 +1,37 @@
+/** Names a value in a message, without running its code or printing megabytes of it. */
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === 'bigint') return BigInt.asIntN(128, value) === value ? `${value}n` : 'a huge bigint';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value ? `an instance of ${value.constructor?.name}` : String(value);
+}
+
+export const wrongType = (method: string, expected: string, value: unknown): string =>
+  `${method}: expected ${expected}, got ${describe(value)}`;
+
+export const wrongCount = (method: string, expected: string, count: number): string =>
+  `${method}: expected ${expected} argument(s), got ${count}`;
+
+export const nullArgument = (method: string, expected: string): string => `${method}: expected ${expected}, got null`;
+
+export const cannotCast = (from: string, to: string): string =>
+  `class ${from} cannot be cast to class ${to} (${from} and ${to} are in module java.base of loader 'bootstrap')`;
+
+export const badRange = (begin: number, end: number, length: number): string =>
+  `Range [${begin}, ${end}) out of bounds for length ${length}`;
+
+export const badSlice = (offset: number, count: number, length: number): string =>
+  `Range [${offset}, ${offset} + ${count}) out of bounds for length ${length}`;
+
+export const noEnumConstant = (enumName: string, name: string): string => `No enum constant ${enumName}.${name}`;
+
+export const emptyKey = "key can't be empty";
+export const noValue = 'No value present';
+export const selfCausation = 'Self-causation not permitted';
+export const selfSuppression = 'Self-suppression not permitted';
+export const causeAlreadySet = (cause: unknown): string => `Can't overwrite cause with ${cause ?? 'a null'}`;
+export const nullSuppressed = 'Cannot suppress a null exception.';
+
+export const isIndex = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || Number.isInteger(value);
+export const indexOutOfRange = (kind: string, index: number | bigint): string => `${kind} out of range: ${index}`;

@@ -1,0 +1,64 @@
+import { noEnumConstant } from '../internal/messages/arguments';
+import type { Class } from './Class';
+import { stringArg } from './support/arguments';
+import { classNameOf, COMPARABLE, declareClass, SERIALIZABLE } from './support/classInfo';
+import { notComparable } from './support/comparison';
+import { JavaObject } from './support/JavaObject';
+import { IllegalArgumentException } from './support/throwables';
+
+/** The parent of the library's enums. */
+export abstract class Enum extends JavaObject {
+  static {
+    declareClass(this, 'java.lang.Enum', COMPARABLE, SERIALIZABLE);
+  }
+
+  protected constructor(
+    private readonly constantName: string,
+    private readonly position: number,
+  ) {
+    super();
+  }
+
+  /** @internal Serves each enum's `valueOf`. `enumName` is the class's name as Java source spells it. */
+  static find<T extends Enum>(constants: readonly T[], name: unknown, enumName: string): T {
+    const wanted = stringArg(name, `${enumName}.valueOf`);
+    const constant = constants.find((each) => each.constantName === wanted);
+    if (!constant) throw new IllegalArgumentException(noEnumConstant(enumName, wanted));
+    return constant;
+  }
+
+  name(): string {
+    return this.constantName;
+  }
+
+  ordinal(): number {
+    return this.position;
+  }
+
+  compareTo(other: this): number {
+    if (other == null || classNameOf(other) !== classNameOf(this)) throw notComparable(other, classNameOf(this));
+    return this.position - other.position;
+  }
+
+  /** The same constant from another copy of javalib is equal too. */
+  override equals(other: unknown): boolean {
+    return other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position;
+  }
+
+  /** Java's is arbitrary and differs from run to run. */
+  override hashCode(): number {
+    return this.position;
+  }
+
+  getDeclaringClass(): Class {
+    return this.getClass();
+  }
+
+  override toString(): string {
+    return this.constantName;
+  }
+
+  toJSON(): string {
+    return this.constantName;
+  }
+}

@@ -1,0 +1,1 @@
+export { Exception } from './support/throwables';

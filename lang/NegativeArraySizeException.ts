@@ -1,0 +1,11 @@
+import { RuntimeException } from './RuntimeException';
+import { declareClass } from './support/classInfo';
+
+/** An array was asked to have a negative length. */
+export class NegativeArraySizeException extends RuntimeException {
+  declare private readonly isNegativeArraySizeException: never;
+
+  static {
+    declareClass(this, 'java.lang.NegativeArraySizeException');
+  }
+}

@@ -1,0 +1,1 @@
+export { NullPointerException } from './support/throwables';

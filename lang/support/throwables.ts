@@ -1,0 +1,180 @@
+// Throwable's own methods throw three of its subclasses, so that branch of the hierarchy shares this file: apart, the
+// files would form a cycle. Each class's private marker keeps TypeScript from taking one exception for another.
+import { printError } from '../../internal/host';
+import {
+  causeAlreadySet,
+  nullSuppressed,
+  selfCausation,
+  selfSuppression,
+  wrongType,
+} from '../../internal/messages/arguments';
+import { Class } from '../Class';
+import { classNameOf, classNamesOf, declareClass, nameOfClass, SERIALIZABLE, simpleNameOf } from './classInfo';
+import { identityHash } from './identityHash';
+
+/** `instanceof Error` would miss an error from another realm, such as a frame or jest's sandbox. */
+const isError = (value: unknown): value is Error =>
+  value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+
+function errorArg(value: unknown, method: string): Error | null {
+  if (value != null && !isError(value)) throw new TypeError(wrongType(method, 'a Throwable', value));
+  return value ?? null;
+}
+
+/**
+ * The root of Java's exceptions: an `Error` with Java's methods.
+ *
+ * `instanceof` goes by Java's class name, so it also knows the exceptions of another copy of javalib, of j4ts and of
+ * JSweet's output.
+ */
+export class Throwable extends Error {
+  static {
+    declareClass(this, 'java.lang.Throwable', SERIALIZABLE);
+    Object.defineProperties(this.prototype, {
+      name: {
+        configurable: true,
+        get(this: Throwable): string {
+          return simpleNameOf(classNameOf(this));
+        },
+        set(this: Throwable, value: string): void {
+          Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
+        },
+      },
+      __classes: {
+        configurable: true,
+        get(this: Throwable): string[] {
+          return classNamesOf(this);
+        },
+      },
+    });
+    Object.defineProperty(this, Symbol.hasInstance, {
+      configurable: true,
+      value(this: typeof Throwable, value: { __classes?: string[] } | null): boolean {
+        return (
+          Object.prototype.isPrototypeOf.call(this.prototype, value!) ||
+          (Object.hasOwn(this, '__class') && !!value?.__classes?.includes(nameOfClass(this)))
+        );
+      },
+    });
+  }
+
+  declare private suppressedErrors?: Error[];
+
+  constructor(message?: string | null, cause?: Error | null);
+  constructor(cause: Error | null);
+  constructor(...args: unknown[]) {
+    if (args.length === 1 && isError(args[0])) args.unshift(args[0].toString());
+    const [message, cause] = args;
+    const method = `new ${new.target.name}`;
+    if (message != null && typeof message !== 'string') throw new TypeError(wrongType(method, 'a String', message));
+    // As in Java, passing a cause, even a null one, rules out a later initCause.
+    super(message ?? undefined, args.length > 1 ? { cause: errorArg(cause, method) } : undefined);
+  }
+
+  getMessage(): string | null {
+    return Object.hasOwn(this, 'message') ? this.message : null;
+  }
+
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  getCause(): Throwable | null {
+    return (this.cause as Throwable | undefined) ?? null;
+  }
+
+  initCause(cause: Error | null): this {
+    const value = errorArg(cause, 'Throwable.initCause');
+    if ('cause' in (this as object)) throw new IllegalStateException(causeAlreadySet(value), this);
+    if (value === this) throw new IllegalArgumentException(selfCausation, this);
+    return Object.defineProperty(this, 'cause', { value, writable: true, configurable: true });
+  }
+
+  addSuppressed(exception: Error): void {
+    const value = errorArg(exception, 'Throwable.addSuppressed');
+    if (value === this) throw new IllegalArgumentException(selfSuppression, this);
+    if (!value) throw new NullPointerException(nullSuppressed);
+    (this.suppressedErrors ??= []).push(value);
+  }
+
+  getSuppressed(): Throwable[] {
+    return [...(this.suppressedErrors ?? [])] as Throwable[];
+  }
+
+  fillInStackTrace(): this {
+    (Error as { captureStackTrace?(target: object): void }).captureStackTrace?.(this);
+    return this;
+  }
+
+  /** Prints the JavaScript stack of this exception and of its causes, to `out` or else to the console. */
+  printStackTrace(out?: { println(line: string): void }): void {
+    const chain = new Set<Error>([this]);
+    for (const { cause } of chain) if (isError(cause)) chain.add(cause);
+    const frames = (error: Error): string => error.stack?.match(/\n\s+at .*|\n.*@.*:\d+$/gm)?.join('') ?? '';
+    const text = [...chain].map((error) => `${error}${frames(error)}`).join('\nCaused by: ');
+    if (out) out.println(text);
+    else printError(text);
+  }
+
+  getClass(): Class {
+    return Class.named(classNameOf(this));
+  }
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return identityHash(this);
+  }
+
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return classNameOf(this) + (message === null ? '' : `: ${message}`);
+  }
+}
+
+/** A condition that a program may want to catch. */
+export class Exception extends Throwable {
+  declare private readonly isException: never;
+
+  static {
+    declareClass(this, 'java.lang.Exception');
+  }
+}
+
+/** The parent of every unchecked exception. */
+export class RuntimeException extends Exception {
+  declare private readonly isRuntimeException: never;
+
+  static {
+    declareClass(this, 'java.lang.RuntimeException');
+  }
+}
+
+/** An argument of the right type has a value that the method refuses. */
+export class IllegalArgumentException extends RuntimeException {
+  declare private readonly isIllegalArgumentException: never;
+
+  static {
+    declareClass(this, 'java.lang.IllegalArgumentException');
+  }
+}
+
+/** The object is in no state for this call. */
+export class IllegalStateException extends RuntimeException {
+  declare private readonly isIllegalStateException: never;
+
+  static {
+    declareClass(this, 'java.lang.IllegalStateException');
+  }
+}
+
+/** `null` or `undefined` stood where a value is needed. */
+export class NullPointerException extends RuntimeException {
+  declare private readonly isNullPointerException: never;
+
+  static {
+    declareClass(this, 'java.lang.NullPointerException');
+  }
+}
