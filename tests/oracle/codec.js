@@ -1,0 +1,77 @@
+// Turns the oracle's JSON values into javalib's, and back. java/Encoding.java is the other half.
+
+const BOX_GETTERS = {
+  'java.lang.Boolean': 'booleanValue',
+  'java.lang.Byte': 'byteValue',
+  'java.lang.Character': 'charValue',
+  'java.lang.Double': 'doubleValue',
+  'java.lang.Float': 'floatValue',
+  'java.lang.Integer': 'intValue',
+  'java.lang.Long': 'longValue',
+  'java.lang.Short': 'shortValue',
+};
+
+/** `roots` holds `java`, and `operators` if there are any to replay. */
+function createCodec(roots) {
+  const resolve = (name) => name.split(/[.$]/).reduce((scope, part) => scope?.[part], roots);
+  const { BigDecimal, BigInteger } = roots.java.math;
+
+  const decoders = {
+    long: (digits) => BigInt(digits),
+    double: (text) => Number(text),
+    bytes: (...bytes) => Int8Array.from(bytes),
+    array: (...elements) => elements.map(decode),
+    BigInteger: (digits) => new BigInteger(BigInt(digits)),
+    BigDecimal: (digits, scale) => new BigDecimal(new BigInteger(BigInt(digits)), scale),
+    box: (name, primitive) => resolve(name).valueOf(decode(primitive)),
+    enum: (name, constant) => resolve(name)[constant],
+    field: (name, field) => resolve(name)[field],
+    make: (name, member, ...args) =>
+      member === 'new' ? new (resolve(name))(...args.map(decode)) : resolve(name)[member](...args.map(decode)),
+  };
+
+  function decode(value) {
+    return Array.isArray(value) ? decoders[value[0]](...value.slice(1)) : value;
+  }
+
+  /** A decimal has one representation for each value, or equal values would not be deep-equal. */
+  function encodeDecimal(value) {
+    const parts = [value.unscaledValue().toBigInt().toString(), value.scale()];
+    const canonical = decoders.BigDecimal(...parts);
+    const isCanonical = Object.keys(value).every((key) => Object.is(value[key], canonical[key]));
+    return [isCanonical && !Object.is(parts[1], -0) ? 'BigDecimal' : 'misshapen BigDecimal', ...parts];
+  }
+
+  function encodeObject(value) {
+    if (Object.prototype.toString.call(value) === '[object Int8Array]') return ['bytes', ...value];
+    if (Array.isArray(value)) return ['array', ...value.map(encode)];
+    const name = value.getClass().getName();
+    if (name in BOX_GETTERS) return ['box', name, encode(value[BOX_GETTERS[name]]())];
+    if (name === 'java.math.BigInteger') return ['BigInteger', value.toBigInt().toString()];
+    if (name === 'java.math.BigDecimal') return encodeDecimal(value);
+    if (name === 'java.util.Optional') return ['Optional', encode(value.orElse(null))];
+    if (name === 'java.util.Random') return ['Random', value.nextInt()];
+    if (value instanceof roots.java.lang.Enum) return ['enum', name, value.name()];
+    if (value instanceof roots.java.lang.Throwable) {
+      return ['Throwable', value.toString(), encode(value.getCause()), value.getSuppressed().length];
+    }
+    return ['object', name, value.toString()];
+  }
+
+  function encode(value) {
+    if (typeof value === 'bigint') return ['long', value.toString()];
+    if (Object.is(value, -0)) return ['double', '-0'];
+    if (typeof value === 'number' && !Number.isFinite(value)) return ['double', String(value)];
+    return typeof value === 'object' && value !== null ? encodeObject(value) : (value ?? null);
+  }
+
+  function encodeThrown(error) {
+    if (!(error instanceof roots.java.lang.Throwable)) return { throws: `JavaScript's ${error}` };
+    const name = error.getClass().getName();
+    return { throws: name === 'java.lang.NullPointerException' ? name : `${name}: ${error.getMessage()}` };
+  }
+
+  return { resolve, decode, encode, encodeThrown };
+}
+
+module.exports = { createCodec };

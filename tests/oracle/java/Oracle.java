@@ -1,0 +1,80 @@
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Calls every public member of each subject on seeded input and prints what happened, as lines of JSON: an object
+ * that describes a member, then an array for each call to it.
+ *
+ * <p>Arguments: the seed, the calls for each member, a pattern for "class#member", then the classes that list subjects.
+ */
+public final class Oracle {
+  private static final PrintWriter OUT =
+      new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.US_ASCII), 1 << 16));
+
+  public static void main(String[] args) throws Exception {
+    Locale.setDefault(Locale.ROOT);
+    long seed = Long.parseLong(args[0]);
+    int calls = Integer.parseInt(args[1]);
+    java.util.regex.Pattern wanted = java.util.regex.Pattern.compile(args[2]);
+    for (String lister : List.of(args).subList(3, args.length)) {
+      for (Object listed : (List<?>) Class.forName(lister).getDeclaredMethod("list").invoke(null)) {
+        Subject subject = (Subject) listed;
+        for (Field field : subject.fields()) {
+          if (wanted.matcher(subject.name + "#" + field.getName()).find()) read(subject, field);
+        }
+        for (Map.Entry<String, Executable> member : subject.executables().entrySet()) {
+          String id = subject.name + "#" + member.getKey();
+          // A seed for each member, so that adding one leaves the calls of the others as they were.
+          Inputs inputs = new Inputs(seed * 0x9e3779b97f4a7c15L + id.hashCode());
+          if (wanted.matcher(id).find()) exercise(subject, member.getKey(), member.getValue(), inputs, calls);
+        }
+      }
+    }
+    OUT.flush();
+  }
+
+  private static Map<String, Object> header(Subject subject, String signature, String kind) {
+    Map<String, Object> header = new LinkedHashMap<>();
+    header.put("class", subject.name);
+    header.put("member", signature);
+    header.put("kind", kind);
+    header.putAll(subject.notesOn(signature));
+    return header;
+  }
+
+  private static boolean isCompared(Map<String, Object> header) {
+    return !header.containsKey("omitted") && !header.containsKey("uncompared");
+  }
+
+  private static void read(Subject subject, Field field) throws Exception {
+    Map<String, Object> header = header(subject, field.getName(), "field");
+    OUT.println(Json.of(header));
+    if (!isCompared(header)) return;
+    OUT.println(Json.of(java.util.Arrays.asList(null, List.of(), Encoding.of(field.get(null), field.getType()))));
+  }
+
+  private static void exercise(Subject subject, String signature, Executable member, Inputs inputs, int calls)
+      throws Exception {
+    String kind = signature.startsWith("new(") ? "new" : Modifier.isStatic(member.getModifiers()) ? "static" : "method";
+    Map<String, Object> header = header(subject, signature, kind);
+    if (member.isVarArgs()) header.put("varargs", true);
+    OUT.println(Json.of(header));
+    if (!isCompared(header)) return;
+    boolean hasInput = kind.equals("method") || member.getParameterCount() > 0;
+    long count = hasInput ? Math.max(4, Math.round(calls * subject.weightOf(signature))) : 1;
+    for (long index = 0; index < count; index++) {
+      Call call = new Call(signature, member, inputs);
+      subject.prepare(call, kind.equals("method"));
+      OUT.println(Json.of(call.run()));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+// Compares the built package with a running JDK 25, on a fresh seed unless one is given.
+// Usage: node tests/oracle/live.js [--seed 7] [--calls 1000] [--only 'BigDecimal#divide']
+const { existsSync } = require('node:fs');
+const { parseArgs } = require('node:util');
+const { runOracle } = require('./jvm');
+const { createReplay } = require('./replay');
+
+const { values } = parseArgs({
+  options: {
+    seed: { type: 'string', default: String(Date.now()) },
+    calls: { type: 'string', default: '1500' },
+    only: { type: 'string', default: '.' },
+  },
+});
+
+const operators = existsSync('dist/cjs/java/operators.js') ? require('javalib/operators') : undefined;
+const { accept, report } = createReplay({ java: require('javalib').java, operators });
+
+runOracle(values, accept).then(() => {
+  for (const difference of report.differences) console.log(difference.replace(/(.{700}).+/g, '$1...'));
+  console.log(
+    `seed ${values.seed}: ${report.calls} calls to ${report.members} members, ${report.failures} differences`,
+  );
+  process.exitCode = report.failures || !report.calls ? 1 : 0;
+});
