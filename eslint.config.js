@@ -31,6 +31,8 @@ module.exports = tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Java's nested classes and JSweet's ambient names are namespaces.
       '@typescript-eslint/no-namespace': 'off',
+      // An overload is chosen by `arguments.length`, which costs nothing where a rest array might be allocated.
+      'prefer-rest-params': 'off',
     },
   },
   {

@@ -1,4 +1,6 @@
 // Bit facts about a bigint of any size, each in linear time.
+import { trailingZeros } from './intBits';
+import { lowWordOf } from './words';
 
 export const magnitudeOf = (value: bigint): bigint => (value < 0n ? -value : value);
 
@@ -36,13 +38,6 @@ function hugeMagnitudeBits(magnitude: bigint): number {
 
 /** The index of the lowest one bit of a value that is not zero. */
 export function lowestSetBit(value: bigint): number {
-  const low = Number(BigInt.asIntN(32, value));
-  return low ? 31 - Math.clz32(low & -low) : magnitudeBits(value & -value) - 1;
-}
-
-export function bitCount32(value: number): number {
-  // Sums neighbouring bits, then pairs, then nibbles; the multiplication adds the four bytes into the top one.
-  const pairs = value - ((value >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  const low = lowWordOf(value);
+  return low ? trailingZeros(low) : magnitudeBits(value & -value) - 1;
 }

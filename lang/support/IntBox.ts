@@ -1,0 +1,45 @@
+import type { long } from '../../internal/types';
+import { Number as JavaNumber } from '../Number';
+import { checkCount } from './arguments';
+import { declareBox } from './boxes';
+
+/** The instance methods that Integer, Short and Byte share. */
+export abstract class IntBox extends JavaNumber {
+  static {
+    declareBox(this);
+  }
+
+  protected constructor(protected readonly value: number) {
+    super();
+  }
+
+  intValue(): number {
+    return this.value;
+  }
+
+  longValue(): long {
+    return BigInt(this.value);
+  }
+
+  floatValue(): number {
+    return Math.fround(this.value);
+  }
+
+  doubleValue(): number {
+    return this.value;
+  }
+
+  override hashCode(): number {
+    return this.value;
+  }
+
+  override toString(): string {
+    // JavaScript's numbers take a radix here. Ignoring one would print digits that the caller misreads.
+    checkCount(arguments.length, 0, 0, `${this.constructor.name}#toString`);
+    return `${this.value}`;
+  }
+
+  toJSON(): number {
+    return this.value;
+  }
+}
