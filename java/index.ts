@@ -4,6 +4,7 @@ export { setMaxBitLength } from '../lang/support/limits';
 export { ArithmeticException } from '../lang/ArithmeticException';
 export { ArrayIndexOutOfBoundsException } from '../lang/ArrayIndexOutOfBoundsException';
 export { Byte } from '../lang/Byte';
+export { Character } from '../lang/Character';
 export { Class } from '../lang/Class';
 export { ClassCastException } from '../lang/ClassCastException';
 export { Comparable } from '../lang/Comparable';
