@@ -1,0 +1,130 @@
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/** Math and StrictMath. */
+final class MathFunctionSubjects {
+  private static final String INEXACT = "(a?sin|a?cos|a?tan|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|cbrt|pow|hypot)\\(";
+
+  static List<Subject> list() {
+    return List.of(functions(Math.class), functions(StrictMath.class));
+  }
+
+  private static Subject functions(Class<?> type) {
+    return new Subject(type)
+        .on(INEXACT, sometimes(2, MathFunctionSubjects::useModerateValues))
+        .on("pow\\(", sometimes(3, MathFunctionSubjects::useIntegerPower))
+        .on("(add|subtract)Exact", sometimes(2, MathFunctionSubjects::sumNearOverflow))
+        .on("(unsignedM|m)ultiplyExact", sometimes(2, MathFunctionSubjects::multiplyNearOverflow))
+        .on("(unsignedP|p)owExact", MathFunctionSubjects::raiseNearOverflow)
+        .on("(divide|floorDiv|ceilDiv|floorMod|ceilMod|abs|negate|..crement)", sometimes(5, MathFunctionSubjects::useExtremes))
+        .on("scalb", MathFunctionSubjects::scaleNearEdge)
+        .on("fma", sometimes(2, MathFunctionSubjects::cancelOrTie))
+        .on("IEEEremainder", sometimes(3, MathFunctionSubjects::useHalfMultiple))
+        .on("clamp", sometimes(2, call -> orderBounds(call.args)))
+        .on("", sometimes(8, MathFunctionSubjects::useSpecialValues))
+        .weight("(fma|scalb|pow\\(|IEEEremainder)", 3)
+        .withinUlps(INEXACT, 2)
+        .uncompared("random", "Unseeded in Java too.");
+  }
+
+  private static java.util.function.Consumer<Call> sometimes(int oneIn, java.util.function.Consumer<Call> adjustment) {
+    return call -> {
+      if (call.in.oneIn(oneIn)) adjustment.accept(call);
+    };
+  }
+
+  /** Sets an argument to `value`, cast to the parameter's type. */
+  private static void set(Call call, int index, Number value) {
+    Class<?> type = call.types[index];
+    if (type == int.class) call.args[index] = value.intValue();
+    else if (type == long.class) call.args[index] = value.longValue();
+    else if (type == float.class) call.args[index] = Double.isNaN(value.doubleValue()) ? Float.NaN : value.floatValue();
+    else call.args[index] = Double.isNaN(value.doubleValue()) ? Double.NaN : value.doubleValue();
+  }
+
+  private static Number at(Call call, int index) {
+    return (Number) call.args[index];
+  }
+
+  private static int widthOf(Call call) {
+    return call.types[0] == int.class ? 32 : 64;
+  }
+
+  /** The magnitude at which the result overflows. */
+  private static BigInteger limitOf(Call call) {
+    return BigInteger.ONE.shiftLeft(widthOf(call) - (call.signature.startsWith("unsigned") ? 0 : 1));
+  }
+
+  private static void useSpecialValues(Call call) {
+    for (int index = 0; index < call.args.length; index++) {
+      if (!call.in.oneIn(4)) call.args[index] = FloatSubjects.special(call.in, call.args[index]);
+    }
+  }
+
+  private static void useModerateValues(Call call) {
+    for (int index = 0; index < call.args.length; index++) {
+      set(call, index, call.in.random.nextDouble(-1, 1) * call.in.pick(1, 1, 4, 30, 750));
+    }
+  }
+
+  private static void useIntegerPower(Call call) {
+    set(call, 0, call.in.between(-20, 20));
+    set(call, 1, call.in.oneIn(4) ? call.in.between(-1080, 1030) : call.in.between(-5, 40));
+  }
+
+  private static void useExtremes(Call call) {
+    long least = -1L << (widthOf(call) - 1);
+    set(call, 0, call.in.pick(least, least, least + 1, ~least));
+    if (call.args.length > 1) set(call, 1, call.in.pick(-1L, -1L, 0L, 1L, 2L, least, ~least));
+  }
+
+  private static void sumNearOverflow(Call call) {
+    long rest = limitOf(call).longValue() - at(call, 0).longValue() + call.in.between(-2, 2);
+    set(call, 1, call.signature.startsWith("add") ? rest : -rest);
+  }
+
+  private static void multiplyNearOverflow(Call call) {
+    long factor = at(call, 1).longValue();
+    if (factor != 0) set(call, 0, call.in.pick(1, -1) * (limitOf(call).divide(BigInteger.valueOf(factor)).longValue() + call.in.between(-1, 1)));
+  }
+
+  private static void raiseNearOverflow(Call call) {
+    if (call.in.oneIn(4)) {
+      if (call.in.oneIn(2)) set(call, 0, call.in.between(-2, 2));
+      return;
+    }
+    int exponent = call.in.oneIn(2) ? call.in.between(0, 5) : call.in.between(2, widthOf(call) + 2);
+    set(call, 1, exponent);
+    if (exponent < 2) return;
+    long root = Math.round(StrictMath.pow(limitOf(call).doubleValue(), 1.0 / exponent));
+    set(call, 0, call.in.pick(1, 1, -1) * (root + call.in.between(-1, 1)));
+  }
+
+  private static void scaleNearEdge(Call call) {
+    if (call.in.oneIn(5)) return;
+    int edge = call.types[0] == float.class ? call.in.pick(127, -126, -138, -149) : call.in.pick(1023, -1022, -1048, -1074);
+    set(call, 1, edge - Math.getExponent(at(call, 0).doubleValue()) + call.in.between(-13, 13));
+  }
+
+  /** Makes the sum cancel, or makes the product almost half of the addend's last place, where rounding twice shows. */
+  private static void cancelOrTie(Call call) {
+    if (call.in.oneIn(2)) {
+      set(call, 2, -at(call, 0).doubleValue() * at(call, 1).doubleValue());
+      return;
+    }
+    boolean isFloat = call.types[0] == float.class;
+    double gap = isFloat ? Math.ulp(at(call, 2).floatValue()) : Math.ulp(at(call, 2).doubleValue());
+    double nudge = call.in.between(0, 3) * (isFloat ? 0x1p-23 : 0x1p-52);
+    set(call, 0, gap * 0x1p30 * (1 + nudge));
+    set(call, 1, call.in.pick(0x1p-31, -0x1p-31) * (1 - nudge));
+  }
+
+  private static void useHalfMultiple(Call call) {
+    set(call, 0, at(call, 1).doubleValue() * (call.in.between(-9, 9) / 2.0));
+  }
+
+  private static void orderBounds(Object[] args) {
+    Arrays.sort(args, 1, 3);
+  }
+}
