@@ -1,13 +1,16 @@
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Math and StrictMath. */
 final class MathFunctionSubjects {
   private static final String INEXACT = "(a?sin|a?cos|a?tan|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|cbrt|pow|hypot)\\(";
 
   static List<Subject> list() {
-    return List.of(functions(Math.class), functions(StrictMath.class));
+    return List.of(
+        functions(Math.class).withinUlps(INEXACT, 2),
+        functions(StrictMath.class).withinUlps("(?!log\\()" + INEXACT, 2).on("log\\(", sometimes(2, MathFunctionSubjects::useLogBoundary)).weight("log\\(", 10));
   }
 
   private static Subject functions(Class<?> type) {
@@ -24,11 +27,10 @@ final class MathFunctionSubjects {
         .on("clamp", sometimes(2, call -> orderBounds(call.args)))
         .on("", sometimes(8, MathFunctionSubjects::useSpecialValues))
         .weight("(fma|scalb|pow\\(|IEEEremainder)", 3)
-        .withinUlps(INEXACT, 2)
         .uncompared("random", "Unseeded in Java too.");
   }
 
-  private static java.util.function.Consumer<Call> sometimes(int oneIn, java.util.function.Consumer<Call> adjustment) {
+  private static Consumer<Call> sometimes(int oneIn, Consumer<Call> adjustment) {
     return call -> {
       if (call.in.oneIn(oneIn)) adjustment.accept(call);
     };
@@ -66,6 +68,13 @@ final class MathFunctionSubjects {
     for (int index = 0; index < call.args.length; index++) {
       set(call, index, call.in.random.nextDouble(-1, 1) * call.in.pick(1, 1, 4, 30, 750));
     }
+  }
+
+  /** Significands near those where the logarithm changes its formula. */
+  private static void useLogBoundary(Call call) {
+    long leadingBits = call.in.pick(0, 0x6147a, 0x6a09c, 0x6b851, 0xffffe) + call.in.between(-1, 1);
+    double significand = 1 + (leadingBits + call.in.random.nextDouble()) / 0x1p20;
+    set(call, 0, Math.scalb(significand, call.in.oneIn(5) ? call.in.between(-1074, 1023) : call.in.between(-2, 1)));
   }
 
   private static void useIntegerPower(Call call) {
