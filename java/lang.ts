@@ -26,6 +26,8 @@ export { OutOfMemoryError } from '../lang/OutOfMemoryError';
 export { RuntimeException } from '../lang/RuntimeException';
 export { Short } from '../lang/Short';
 export { StrictMath } from '../lang/StrictMath';
+export { String } from '../lang/String';
+export { StringBuilder } from '../lang/StringBuilder';
 export { StringIndexOutOfBoundsException } from '../lang/StringIndexOutOfBoundsException';
 export { System } from '../lang/System';
 export { Throwable } from '../lang/Throwable';

@@ -2,6 +2,7 @@
 import { invalidCodePoint } from '../../internal/messages/text';
 import { IndexOutOfBoundsException } from '../IndexOutOfBoundsException';
 import { badArgument, isInt, unbox } from './arguments';
+import { checkTextLength } from './limits';
 import { IllegalArgumentException } from './throwables';
 
 /** Text that is read a unit at a time. A string is one. */
@@ -65,4 +66,19 @@ export function stepByCodePoints(units: CodeUnits, start: number, end: number, f
     else index -= unitCountOf(codePointBefore(units, index, start));
   }
   return index;
+}
+
+/** Few enough units to pass as the arguments of one call. */
+const CHUNK = 4096;
+
+export function sliceOfUnits(units: CodeUnits, start: number, end: number): string {
+  if (typeof units === 'string') return (units as string).slice(start, end);
+  checkTextLength(end - start);
+  let text = '';
+  for (let index = start; index < end;) {
+    const chunk: number[] = [];
+    for (const stop = Math.min(index + CHUNK, end); index < stop; index++) chunk.push(units.charCodeAt(index));
+    text += String.fromCharCode(...chunk);
+  }
+  return text;
 }

@@ -12,7 +12,7 @@ import type { CodeUnits } from './codePoints';
 export type CharArray = string[] | Uint16Array;
 
 /** Java's methods differ in which of its three index exceptions they throw. */
-type IndexException = new (message: string) => Error;
+export type IndexException = new (message: string) => Error;
 
 export const unitArg = (value: unknown, method: string): number => charArg(value, method).charCodeAt(0);
 

@@ -2,6 +2,7 @@ import java.lang.Character.UnicodeBlock;
 import java.lang.Character.UnicodeScript;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ public final class Digests {
     questions.put("digit(char,16)", point -> Character.digit((char) point, 16));
     questions.put("UnicodeBlock.of(int)", UnicodeBlock::of);
     questions.put("UnicodeScript.of(int)", UnicodeScript::of);
+    questions.put("format(%S)", point -> String.format(Locale.ROOT, "%S", Character.toString(point)));
     for (var question : questions.entrySet()) {
       StringJoiner line = new StringJoiner(" ").add(question.getKey());
       int planes = question.getKey().contains("(char") ? 1 : 17;

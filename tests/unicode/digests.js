@@ -4,7 +4,7 @@ const path = require('node:path');
 
 // Jest's sandbox makes each use of a global slow.
 const { imul } = Math;
-const { fromCharCode } = String;
+const { fromCharCode, fromCodePoint } = String;
 
 const recordingFile = path.join(__dirname, 'digests.txt');
 
@@ -22,6 +22,7 @@ function numberFor(answer) {
 }
 
 function questionNamed(name, java) {
+  if (name === 'format(%S)') return (point) => java.lang.String.format('%S', fromCodePoint(point));
   const [member, type, radix] = name.split(/[(,)]/);
   const method = member.split('.').reduce((owner, key) => owner[key], java.lang.Character);
   return type === 'char' ? (point) => method(fromCharCode(point), +radix) : (point) => method(point, +radix);

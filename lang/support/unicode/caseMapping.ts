@@ -1,3 +1,4 @@
+import { TextBuffer } from '../TextBuffer';
 import { EXPANSIONS, TO_LOWER_CASE, TO_UPPER_CASE, UPPER_TO_TITLE_CASE } from './caseData';
 
 export const lowerCaseOf = (codePoint: number): number => codePoint + TO_LOWER_CASE.get(codePoint);
@@ -16,6 +17,7 @@ function capitalsOf(character: string): string {
 /** A string's upper case in the root locale. The host is trusted with ASCII alone, since its Unicode version varies. */
 export function upperCaseText(text: string): string {
   if (!/[\x80-\uffff]/.test(text)) return text.toUpperCase();
-  // Pieces keep the list of characters small. They never end inside a surrogate pair.
-  return text.replace(/.{1,1024}/gsu, (piece) => Array.from(piece, capitalsOf).join(''));
+  const capitals = new TextBuffer(0);
+  for (const character of text) capitals.append(capitalsOf(character));
+  return capitals.toString();
 }

@@ -38,7 +38,7 @@ final class CharacterSubjects {
         .on("offsetBy", call -> call.args[call.args.length - 1] = call.in.oneIn(20) ? call.in.anyInt() : call.in.between(-3, 3))
         .on("\\w+\\(Object", CharacterSubjects::supplyStranger)
         .omit("describeConstable", NO_CONSTANT_API)
-        .omit("(getName|codePointOf)", "Unicode's character names would be several times the size of the whole library.");
+        .omit("(getName|codePointOf)", "Unicode's character names are a large table that numeric code has no use for.");
   }
 
   private static Subject blocks() {

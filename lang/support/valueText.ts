@@ -1,0 +1,26 @@
+// The text that `String.valueOf`, `StringBuilder.append` and `%s` give for a value.
+import { doubleToString, floatToString } from '../../internal/floatText';
+import { badArgument, doubleArg, floatArg, isLongNumber, longArg } from './arguments';
+import { sliceOfUnits } from './codePoints';
+import { arrayUnitsArg, isCharArray } from './textArguments';
+
+/** A number is a `long` if it can be one, and otherwise a `double`. */
+export function textOfObject(value: unknown, method: string): string {
+  if (typeof value === 'string') return value;
+  if (value == null) return 'null';
+  if (Number.isSafeInteger(value)) return `${value}`;
+  if (typeof value === 'bigint' || isLongNumber(value)) return `${longArg(value, method)}`;
+  if (typeof value === 'number') return doubleToString(value);
+  if (typeof value.toString !== 'function') throw badArgument(value, method, 'a value with toString');
+  return `${value.toString() ?? null}`;
+}
+
+/** An array is a `char[]`. */
+export function textOfValue(value: unknown, method: string): string {
+  if (typeof value !== 'object' || !isCharArray(value)) return textOfObject(value, method);
+  return sliceOfUnits(arrayUnitsArg(value, method), 0, value.length);
+}
+
+export const textOfDouble = (value: unknown, method: string): string => doubleToString(doubleArg(value, method));
+
+export const textOfFloat = (value: unknown, method: string): string => floatToString(floatArg(value, method));

@@ -1,0 +1,64 @@
+// Turns one argument into text.
+import { highWord, lowWord } from '../../../internal/ieeeBits';
+import { hash as longHash } from '../../../internal/longBits';
+import { stringHash } from '../../../internal/stringHash';
+import { Class } from '../../../lang/Class';
+import { isInt, isLongNumber, longArg, unbox } from '../../../lang/support/arguments';
+import { classNameOf } from '../../../lang/support/classInfo';
+import { isCodePoint } from '../../../lang/support/codePoints';
+import { identityHash } from '../../../lang/support/identityHash';
+import { checkTextLength } from '../../../lang/support/limits';
+import { upperCaseText } from '../../../lang/support/unicode/caseMapping';
+import { textOfObject } from '../../../lang/support/valueText';
+import { IllegalFormatCodePointException } from '../../IllegalFormatCodePointException';
+import { IllegalFormatConversionException } from '../../IllegalFormatConversionException';
+import { formatFloatingPoint } from './floatingPoint';
+import { formatInteger, integerBitsOf } from './integers';
+import { justify } from './layout';
+import { refuseFlags, type Specifier } from './specifier';
+
+const METHOD = 'String.format';
+
+/** A primitive hashes as its box does. */
+function hashOf(value: NonNullable<unknown>): number {
+  if (typeof value === 'string') return stringHash(value);
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (isInt(value)) return value;
+  if (typeof value === 'bigint' || isLongNumber(value)) return longHash(longArg(value, METHOD));
+  if (typeof value === 'number') return highWord(value) ^ lowWord(value);
+  return (value as { hashCode?(): number }).hashCode?.() ?? identityHash(value);
+}
+
+function formatCharacter(value: NonNullable<unknown>): string | undefined {
+  const primitive = unbox(value);
+  if (typeof primitive === 'string') return primitive.length === 1 ? primitive : undefined;
+  if ((integerBitsOf(value) ?? 64) > 32) return undefined;
+  if (!isCodePoint(primitive as number)) throw new IllegalFormatCodePointException(primitive as number);
+  return String.fromCodePoint(primitive as number);
+}
+
+/** The conversions that take any argument, and every conversion of null. */
+function formatGeneral(specifier: Specifier, value: unknown): string {
+  if (specifier.conversion === 'b') return `${value != null && unbox(value) !== false}`;
+  if (specifier.conversion === 'h' && value != null) return (hashOf(value) >>> 0).toString(16);
+  if (specifier.conversion === 's') refuseFlags(specifier, '#');
+  return textOfObject(value, METHOD);
+}
+
+function formatTyped(specifier: Specifier, value: NonNullable<unknown>): string {
+  const { conversion } = specifier;
+  const format = 'dox'.includes(conversion) ? formatInteger : formatFloatingPoint;
+  const text = conversion === 'c' ? formatCharacter(value) : format(specifier, value);
+  if (text !== undefined) return text;
+  const className = isLongNumber(value) && !isInt(value) ? 'java.lang.Long' : classNameOf(value);
+  throw new IllegalFormatConversionException(conversion, Class.named(className));
+}
+
+export function formatArgument(specifier: Specifier, value: unknown): string {
+  const isGeneral = value == null || 'bhs'.includes(specifier.conversion);
+  const text = isGeneral
+    ? formatGeneral(specifier, value).slice(0, specifier.precision)
+    : formatTyped(specifier, value);
+  checkTextLength(text.length);
+  return justify(specifier, specifier.isUpperCase ? upperCaseText(text) : text);
+}
