@@ -1,20 +1,34 @@
-// A 64-bit integer as two 32-bit words. Going through memory avoids the temporary bigints that shifts would allocate.
+// A 64-bit integer as two 32-bit words. Going through memory avoids the temporary bigints that shifts would allocate,
+// and engines compile typed array access inline.
 
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const long = /* @__PURE__ */ BigInt64Array.of(1n);
+const words = /* @__PURE__ */ new Int32Array(long.buffer);
+/** Where this platform keeps each word: the 1 just stored is in the low one. */
+const HIGH = words[0];
+const LOW = 1 - HIGH;
 
 /** Each word is taken modulo 2^32. */
 export function joinWords(high: number, low: number): bigint {
-  scratch.setInt32(0, low, true);
-  scratch.setInt32(4, high, true);
-  return scratch.getBigInt64(0, true);
+  words[LOW] = low;
+  words[HIGH] = high;
+  return long[0];
 }
 
 export function lowWordOf(value: bigint): number {
-  scratch.setBigInt64(0, value, true);
-  return scratch.getInt32(0, true);
+  long[0] = value;
+  return words[LOW];
 }
 
 export function highWordOf(value: bigint): number {
-  scratch.setBigInt64(0, value, true);
-  return scratch.getInt32(4, true);
+  long[0] = value;
+  return words[HIGH];
+}
+
+/** `BigInt(value)` for an integer that fits 64 bits, without the call into the engine's runtime. */
+export const widen = (value: number): bigint => joinWords(Math.floor(value / 2 ** 32), value);
+
+/** `Number(value)` for a safe integer, likewise. */
+export function narrow(value: bigint): number {
+  long[0] = value;
+  return words[HIGH] * 2 ** 32 + (words[LOW] >>> 0);
 }

@@ -30,6 +30,10 @@ export { System } from '../lang/System';
 export { Throwable } from '../lang/Throwable';
 export { UnsupportedOperationException } from '../lang/UnsupportedOperationException';
 export { VirtualMachineError } from '../lang/VirtualMachineError';
+export { BigDecimal } from '../math/BigDecimal';
+export { BigInteger } from '../math/BigInteger';
+export { MathContext } from '../math/MathContext';
+export { RoundingMode } from '../math/RoundingMode';
 export { DuplicateFormatFlagsException } from '../util/DuplicateFormatFlagsException';
 export { FormatFlagsConversionMismatchException } from '../util/FormatFlagsConversionMismatchException';
 export { IllegalFormatCodePointException } from '../util/IllegalFormatCodePointException';
@@ -42,5 +46,6 @@ export { MissingFormatArgumentException } from '../util/MissingFormatArgumentExc
 export { MissingFormatWidthException } from '../util/MissingFormatWidthException';
 export { NoSuchElementException } from '../util/NoSuchElementException';
 export { Optional } from '../util/Optional';
+export { Random } from '../util/Random';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';

@@ -11,5 +11,6 @@ export { MissingFormatArgumentException } from '../util/MissingFormatArgumentExc
 export { MissingFormatWidthException } from '../util/MissingFormatWidthException';
 export { NoSuchElementException } from '../util/NoSuchElementException';
 export { Optional } from '../util/Optional';
+export { Random } from '../util/Random';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';

@@ -1,15 +1,18 @@
 import { noEnumConstant } from '../internal/messages/arguments';
 import type { Class } from './Class';
+import { ClassCastException } from './ClassCastException';
 import { stringArg } from './support/arguments';
-import { classNameOf, COMPARABLE, declareClass, SERIALIZABLE } from './support/classInfo';
+import { classNameOf, COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classInfo';
 import { notComparable } from './support/comparison';
 import { JavaObject } from './support/JavaObject';
 import { IllegalArgumentException } from './support/throwables';
 
+const NAME = 'java.lang.Enum';
+
 /** The parent of the library's enums. */
 export abstract class Enum extends JavaObject {
   static {
-    declareClass(this, 'java.lang.Enum', COMPARABLE, SERIALIZABLE);
+    declareClass(this, NAME, COMPARABLE, SERIALIZABLE);
   }
 
   protected constructor(
@@ -36,8 +39,9 @@ export abstract class Enum extends JavaObject {
   }
 
   compareTo(other: this): number {
-    if (other == null || classNameOf(other) !== classNameOf(this)) throw notComparable(other, classNameOf(this));
-    return this.position - other.position;
+    if (!isInstanceOf(other, NAME)) throw notComparable(other, NAME);
+    if (classNameOf(other) !== classNameOf(this)) throw new ClassCastException();
+    return this.position - other.ordinal();
   }
 
   /** The same constant from another copy of javalib is equal too. */

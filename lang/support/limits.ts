@@ -29,6 +29,9 @@ export function setMaxBitLength(bits: number): number {
 /** Whether the limit allows a result of this size. */
 export const isWithinLimit = (bits: number): boolean => bits <= maxBits;
 
+/** Whether the JDK itself refuses a number of this size. */
+export const isBeyondJava = (bits: number): boolean => bits > JAVA_MAX_BITS;
+
 /**
  * Call before computing a result of `bits` bits. `workingBits` is the size of the largest value needed on the way,
  * which only the engine restricts.

@@ -1,0 +1,38 @@
+// Big-endian bytes and words of a bigint. Hexadecimal text is the one linear-time way in and out that engines offer.
+import { bitCount } from './intBits';
+
+const HEX_DIGITS = '0123456789abcdef';
+
+export function fromUnsignedBytes(bytes: Uint8Array): bigint {
+  const chunks = ['0x0'];
+  for (let start = 0; start < bytes.length; start += 2048) {
+    const units: number[] = [];
+    for (const byte of bytes.subarray(start, start + 2048)) {
+      units.push(HEX_DIGITS.charCodeAt(byte >> 4), HEX_DIGITS.charCodeAt(byte & 15));
+    }
+    chunks.push(String.fromCharCode(...units));
+  }
+  return BigInt(chunks.join(''));
+}
+
+/** Splits a value that is not negative into groups of `hexDigits` × 4 bits, which fill `groups` up to its end. */
+function split<T extends Int8Array | Int32Array>(hex: string, hexDigits: number, groups: T): T {
+  for (let end = hex.length, index = groups.length - 1; end > 0; end -= hexDigits, index--) {
+    groups[index] = parseInt(hex.slice(Math.max(end - hexDigits, 0), end), 16);
+  }
+  return groups;
+}
+
+/** The value in two's complement, in `length` bytes. */
+export function toBytes(value: bigint, length: number): Int8Array {
+  return split(BigInt.asUintN(8 * length, value).toString(16), 2, new Int8Array(length));
+}
+
+/** The 32-bit words of a value that is not negative. */
+export function toWords(magnitude: bigint): Int32Array {
+  const hex = magnitude.toString(16);
+  return split(hex, 8, new Int32Array(Math.ceil(hex.length / 8)));
+}
+
+export const countOnes = (magnitude: bigint): number =>
+  toWords(magnitude).reduce((sum, word) => sum + bitCount(word), 0);

@@ -1,0 +1,395 @@
+import { digitCount, EXACT_POWERS } from '../internal/powersOfTen';
+import type { CharArrayLike, long, LongLike } from '../internal/types';
+import { lowWordOf } from '../internal/words';
+import type { Comparable } from '../lang/Comparable';
+import { Number as JavaNumber } from '../lang/Number';
+import { badCount, checkCount, doubleArg, intArg, isLongNumber, longArg, unbox } from '../lang/support/arguments';
+import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classInfo';
+import { notComparable } from '../lang/support/comparison';
+import { BigInteger } from './BigInteger';
+import type { MathContext } from './MathContext';
+import type { RoundingMode } from './RoundingMode';
+import {
+  absolute,
+  add,
+  addRounded,
+  compare,
+  movePointLeft,
+  multiply,
+  multiplyRounded,
+} from './support/decimal/arithmetic';
+import { decimalFrom } from './support/decimal/construction';
+import { contextArg, isContext, optionalContext } from './support/contextArgument';
+import { fromDoubleText, hashOfDecimal, toDouble, toExactInteger, toFloat, toLong } from './support/decimal/conversion';
+import {
+  divideExactly,
+  divideRounded,
+  divideToIntegral,
+  divideToScale,
+  remainderAfter,
+} from './support/decimal/division';
+import * as modes from './support/decimal/modes';
+import { parseDecimal } from './support/decimal/parsing';
+import { power, powerRounded, squareRoot } from './support/decimal/powers';
+import { toEngineering, toPlain, toScientific } from './support/decimal/printing';
+import {
+  compact,
+  decimal,
+  EXACT,
+  Instance,
+  isSafe,
+  negated,
+  signum,
+  toBig,
+  type Context,
+  type Unscaled,
+} from './support/decimal/representation';
+import { divideNumbers, rescale, round, stripZeros } from './support/decimal/rounding';
+import { foreignText } from './support/foreign';
+import { modeArg } from './support/modeArgument';
+
+const NAME = 'java.math.BigDecimal';
+
+function operand(value: unknown, method: string): BigDecimal {
+  return value instanceof BigDecimal ? value : parseDecimal(foreignText(value, NAME, method));
+}
+
+const rounded = (value: BigDecimal, context: Context): BigDecimal =>
+  context.precision === 0 ? value : round(value.unscaled, value.places, context);
+
+function comparand(value: unknown): BigDecimal {
+  if (!isInstanceOf(value, NAME)) throw notComparable(value, NAME);
+  return operand(value, 'BigDecimal.compareTo');
+}
+
+/**
+ * An immutable decimal: an integer of any size, and a scale that says how many of its digits follow the point.
+ * Arithmetic is exact unless it is given a scale or a MathContext to round to.
+ *
+ * @example
+ * new BigDecimal('19.99').multiply(new BigDecimal('0.19')).setScale(2, RoundingMode.HALF_EVEN).toString(); // '3.80'
+ */
+export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
+  static {
+    declareClass(this, NAME, COMPARABLE);
+    Instance.prototype = this.prototype;
+  }
+
+  static readonly ZERO: BigDecimal = decimal(0, 0);
+  static readonly ONE: BigDecimal = decimal(1, 0);
+  static readonly TWO: BigDecimal = decimal(2, 0);
+  static readonly TEN: BigDecimal = decimal(10, 0);
+
+  static readonly ROUND_UP: number = modes.UP;
+  static readonly ROUND_DOWN: number = modes.DOWN;
+  static readonly ROUND_CEILING: number = modes.CEILING;
+  static readonly ROUND_FLOOR: number = modes.FLOOR;
+  static readonly ROUND_HALF_UP: number = modes.HALF_UP;
+  static readonly ROUND_HALF_DOWN: number = modes.HALF_DOWN;
+  static readonly ROUND_HALF_EVEN: number = modes.HALF_EVEN;
+  static readonly ROUND_UNNECESSARY: number = modes.UNNECESSARY;
+
+  /** @internal */
+  declare readonly unscaled: Unscaled;
+  /** @internal The scale. */
+  declare readonly places: number;
+
+  /** From text such as `-1.50` or `2E+3`, keeping its scale. Blanks and separators are a NumberFormatException. */
+  constructor(text: string | CharArrayLike, context?: MathContext);
+  constructor(chars: CharArrayLike, offset: number, length: number, context?: MathContext);
+  /** The exact value of a number, so `0.1` gives 55 digits; `valueOf(0.1)` gives `0.1`. */
+  constructor(value: number | bigint | BigInteger, context?: MathContext);
+  constructor(unscaled: bigint | BigInteger, scale: number, context?: MathContext);
+  constructor(...args: unknown[]) {
+    const value = args.length === 1 && typeof args[0] === 'string' ? parseDecimal(args[0]) : decimalFrom(args);
+    // One constructor for all plain instances gives them one shape, which keeps every call site monomorphic.
+    if (new.target === BigDecimal) return value;
+    super();
+    this.unscaled = value.unscaled;
+    this.places = value.places;
+  }
+
+  /** An integer at scale 0. Any other number is read from the text that Java prints for it. */
+  static override valueOf(value: number | bigint): BigDecimal;
+  /** unscaled × 10^-scale. */
+  static override valueOf(unscaled: LongLike, scale: number): BigDecimal;
+  static override valueOf(value: unknown, scale?: number): BigDecimal {
+    const method = 'BigDecimal.valueOf';
+    checkCount(arguments.length, 1, 2, method);
+    const places = arguments.length === 1 ? 0 : intArg(scale, method);
+    if (Number.isSafeInteger(value)) return new Instance((value as number) + 0, places);
+    const isFloating = isInstanceOf(value, 'java.lang.Double') || isInstanceOf(value, 'java.lang.Float');
+    const isDouble = arguments.length === 1 && (isFloating || (typeof value === 'number' && !isLongNumber(value)));
+    return isDouble ? fromDoubleText(unbox(value) as number) : decimal(compact(longArg(value, method)), places);
+  }
+
+  /** Java's `valueOf(double)` for whole numbers too: 5 gives `5.0`. */
+  static valueOf$double(value: number): BigDecimal {
+    return fromDoubleText(doubleArg(value, 'BigDecimal.valueOf'));
+  }
+
+  add(augend: BigDecimal, context?: MathContext): BigDecimal {
+    const other = operand(augend, 'BigDecimal.add');
+    const a = this.unscaled;
+    const b = other.unscaled;
+    if (arguments.length !== 1) {
+      return addRounded(
+        a,
+        this.places,
+        b,
+        other.places,
+        optionalContext(arguments.length, 1, context, 'BigDecimal.add'),
+      );
+    }
+    if (typeof a === 'number' && typeof b === 'number' && this.places === other.places && isSafe(a + b)) {
+      return new Instance(a + b, this.places);
+    }
+    return add(a, this.places, b, other.places);
+  }
+
+  subtract(subtrahend: BigDecimal, context?: MathContext): BigDecimal {
+    const method = 'BigDecimal.subtract';
+    const { unscaled, places } = operand(subtrahend, method);
+    if (arguments.length === 1) return add(this.unscaled, this.places, negated(unscaled), places);
+    return addRounded(
+      this.unscaled,
+      this.places,
+      negated(unscaled),
+      places,
+      optionalContext(arguments.length, 1, context, method),
+    );
+  }
+
+  multiply(multiplicand: BigDecimal, context?: MathContext): BigDecimal {
+    const other = operand(multiplicand, 'BigDecimal.multiply');
+    if (arguments.length === 1) return multiply(this, other);
+    return multiplyRounded(this, other, optionalContext(arguments.length, 1, context, 'BigDecimal.multiply'));
+  }
+
+  /** Exact, or to the context's precision. An exact quotient that has no end is an ArithmeticException. */
+  divide(divisor: BigDecimal, context?: MathContext): BigDecimal;
+  /** At this value's scale. */
+  divide(divisor: BigDecimal, roundingMode: RoundingMode | number): BigDecimal;
+  divide(divisor: BigDecimal, scale: number, roundingMode: RoundingMode | number): BigDecimal;
+  divide(divisor: BigDecimal, second?: unknown, third?: unknown): BigDecimal {
+    const method = 'BigDecimal.divide';
+    checkCount(arguments.length, 1, 3, method);
+    if (arguments.length === 1) return divideExactly(this, operand(divisor, method));
+    if (arguments.length === 2 && isContext(second)) {
+      return divideRounded(this, operand(divisor, method), contextArg(second, method));
+    }
+    const mode = modeArg(arguments.length === 2 ? second : third, method);
+    return divideToScale(
+      this,
+      operand(divisor, method),
+      arguments.length === 2 ? this.places : intArg(second, method),
+      mode,
+    );
+  }
+
+  /** The quotient's whole part. It must fit the context's precision, if one is given. */
+  divideToIntegralValue(divisor: BigDecimal, context?: MathContext): BigDecimal {
+    const method = 'BigDecimal.divideToIntegralValue';
+    return divideToIntegral(
+      this,
+      operand(divisor, method),
+      optionalContext(arguments.length, 1, context, method).precision,
+    );
+  }
+
+  /** Has the sign of this value. */
+  remainder(divisor: BigDecimal, context?: MathContext): BigDecimal {
+    const method = 'BigDecimal.remainder';
+    const by = operand(divisor, method);
+    return remainderAfter(
+      this,
+      by,
+      divideToIntegral(this, by, optionalContext(arguments.length, 1, context, method).precision),
+    );
+  }
+
+  divideAndRemainder(divisor: BigDecimal, context?: MathContext): [BigDecimal, BigDecimal] {
+    const method = 'BigDecimal.divideAndRemainder';
+    const by = operand(divisor, method);
+    const quotient = divideToIntegral(this, by, optionalContext(arguments.length, 1, context, method).precision);
+    return [quotient, remainderAfter(this, by, quotient)];
+  }
+
+  sqrt(context: MathContext): BigDecimal {
+    // Java answers for zero, and refuses a negative value, without looking at the context.
+    return squareRoot(this, context == null && this.signum() <= 0 ? EXACT : contextArg(context, 'BigDecimal.sqrt'));
+  }
+
+  /** A negative exponent needs a context. */
+  pow(exponent: number, context?: MathContext): BigDecimal {
+    const method = 'BigDecimal.pow';
+    const times = intArg(exponent, method);
+    return arguments.length === 1
+      ? power(this, times)
+      : powerRounded(this, times, optionalContext(arguments.length, 1, context, method));
+  }
+
+  abs(context?: MathContext): BigDecimal {
+    return rounded(absolute(this), optionalContext(arguments.length, 0, context, 'BigDecimal.abs'));
+  }
+
+  negate(context?: MathContext): BigDecimal {
+    return round(
+      negated(this.unscaled),
+      this.places,
+      optionalContext(arguments.length, 0, context, 'BigDecimal.negate'),
+    );
+  }
+
+  plus(context?: MathContext): BigDecimal {
+    return rounded(this, optionalContext(arguments.length, 0, context, 'BigDecimal.plus'));
+  }
+
+  /** To a number of significant digits. For a number of places, use `setScale`. */
+  round(context: MathContext): BigDecimal {
+    return rounded(this, contextArg(context, 'BigDecimal.round'));
+  }
+
+  /** To a number of places. Without a rounding mode, losing a digit is an ArithmeticException. */
+  setScale(newScale: number, roundingMode?: RoundingMode | number): BigDecimal {
+    const method = 'BigDecimal.setScale';
+    const count = arguments.length;
+    if (count !== 1 && count !== 2) throw badCount(count, method, '1 or 2');
+    const places = intArg(newScale, method);
+    const mode = count === 1 ? modes.UNNECESSARY : modeArg(roundingMode, method);
+    const dropped = this.places - places;
+    if (typeof this.unscaled === 'number' && dropped >= 0 && dropped <= 22) {
+      return new Instance(divideNumbers(this.unscaled, EXACT_POWERS[dropped], mode), places);
+    }
+    return rescale(this, places, mode);
+  }
+
+  movePointLeft(places: number): BigDecimal {
+    return movePointLeft(this, intArg(places, 'BigDecimal.movePointLeft'));
+  }
+
+  movePointRight(places: number): BigDecimal {
+    return movePointLeft(this, -intArg(places, 'BigDecimal.movePointRight'));
+  }
+
+  /** Changes only the scale, which may become negative. */
+  scaleByPowerOfTen(exponent: number): BigDecimal {
+    return decimal(this.unscaled, this.places - intArg(exponent, 'BigDecimal.scaleByPowerOfTen'));
+  }
+
+  /** `600.00` becomes `6E+2`; print it with `toPlainString`. */
+  stripTrailingZeros(): BigDecimal {
+    return this.unscaled === 0 ? BigDecimal.ZERO : stripZeros(this.unscaled, this.places, -Infinity);
+  }
+
+  signum(): number {
+    return signum(this.unscaled);
+  }
+
+  scale(): number {
+    return this.places;
+  }
+
+  /** The number of digits in the unscaled value. */
+  precision(): number {
+    return digitCount(this.unscaled);
+  }
+
+  unscaledValue(): BigInteger {
+    return new BigInteger(toBig(this.unscaled));
+  }
+
+  /** One unit in the last place. */
+  ulp(): BigDecimal {
+    return decimal(1, this.places);
+  }
+
+  /** By value alone: `2.0` and `2.00` give 0. */
+  compareTo(other: BigDecimal): number {
+    return compare(this, other instanceof BigDecimal ? other : comparand(other));
+  }
+
+  /** By value and scale: `2.0` does not equal `2.00`. */
+  override equals(other: unknown): boolean {
+    if (other instanceof BigDecimal) return this.unscaled === other.unscaled && this.places === other.places;
+    return isInstanceOf(other, NAME) && `${other}` === `${this}`;
+  }
+
+  min(other: BigDecimal): BigDecimal {
+    checkCount(arguments.length, 1, 1, 'BigDecimal.min');
+    const value = operand(other, 'BigDecimal.min');
+    return compare(this, value) <= 0 ? this : value;
+  }
+
+  max(other: BigDecimal): BigDecimal {
+    checkCount(arguments.length, 1, 1, 'BigDecimal.max');
+    const value = operand(other, 'BigDecimal.max');
+    return compare(this, value) >= 0 ? this : value;
+  }
+
+  override hashCode(): number {
+    return hashOfDecimal(this);
+  }
+
+  /** With an exponent where needed. The constructor reads it back with the same value and scale. */
+  override toString(): string {
+    if (arguments.length !== 0) throw badCount(arguments.length, 'BigDecimal.toString', '0');
+    return toScientific(this);
+  }
+
+  /** Like `toString`, with an exponent that is a multiple of three. */
+  toEngineeringString(): string {
+    return toEngineering(this);
+  }
+
+  /** Never with an exponent. */
+  toPlainString(): string {
+    return toPlain(this);
+  }
+
+  /** A string, since a JSON number would lose digits and the scale. */
+  toJSON(): string {
+    return toScientific(this);
+  }
+
+  /** Drops the fraction. */
+  toBigInteger(): BigInteger {
+    return rescale(this, 0, modes.DOWN).unscaledValue();
+  }
+
+  toBigIntegerExact(): BigInteger {
+    return rescale(this, 0, modes.UNNECESSARY).unscaledValue();
+  }
+
+  intValue(): number {
+    return lowWordOf(toLong(this));
+  }
+
+  longValue(): long {
+    return toLong(this);
+  }
+
+  floatValue(): number {
+    return toFloat(this);
+  }
+
+  doubleValue(): number {
+    return toDouble(this);
+  }
+
+  longValueExact(): long {
+    return toExactInteger(this, 64);
+  }
+
+  intValueExact(): number {
+    return lowWordOf(toExactInteger(this, 32));
+  }
+
+  shortValueExact(): number {
+    return lowWordOf(toExactInteger(this, 16));
+  }
+
+  byteValueExact(): number {
+    return lowWordOf(toExactInteger(this, 8));
+  }
+}

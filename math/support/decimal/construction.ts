@@ -1,0 +1,48 @@
+// BigDecimal's constructors, told apart by count and type.
+import { badCharRange } from '../../../internal/messages/math';
+import { NumberFormatException } from '../../../lang/NumberFormatException';
+import { badArgument, checkCount, intArg, unbox } from '../../../lang/support/arguments';
+import { charArrayArg, isArray } from '../../../lang/support/arrayArguments';
+import { isInstanceOf } from '../../../lang/support/classInfo';
+import type { BigDecimal } from '../../BigDecimal';
+import { BigInteger } from '../../BigInteger';
+import { optionalContext } from '../contextArgument';
+import { fromDoubleExactly } from './conversion';
+import { parseRange } from './parsing';
+import { compact, EXACT, type Context } from './representation';
+import { round } from './rounding';
+
+const METHOD = 'new BigDecimal';
+
+const contextAfter = (required: number, args: unknown[]): Context =>
+  optionalContext(args.length, required, args[required], METHOD);
+
+function fromText(text: string, hasRange: boolean, args: unknown[]): BigDecimal {
+  const [offset, length] = hasRange ? [intArg(args[1], METHOD), intArg(args[2], METHOD)] : [0, text.length];
+  const required = hasRange ? 3 : 1;
+  checkCount(args.length, required, required + 1, METHOD);
+  if (offset < 0 || length < 0 || offset + length > text.length) throw new NumberFormatException(badCharRange);
+  return parseRange(text, offset, offset + length, () => contextAfter(required, args));
+}
+
+function integerArg(value: unknown): bigint {
+  if (typeof value === 'bigint') return value;
+  if (value instanceof BigInteger) return value.value;
+  if (isInstanceOf(value, 'java.math.BigInteger')) return BigInt(`${value}`);
+  throw badArgument(value, METHOD, 'a String, a number, a bigint, a BigInteger or a char[]');
+}
+
+export function decimalFrom(args: unknown[]): BigDecimal {
+  checkCount(args.length, 1, 4, METHOD);
+  if (typeof args[0] === 'string') return fromText(args[0], false, args);
+  const first = unbox(args[0]);
+  if (typeof first === 'number') {
+    const { unscaled, places } = fromDoubleExactly(first);
+    // Java does not look at the context to round a double's zero.
+    return round(unscaled, places, first === 0 && args.length === 2 && args[1] == null ? EXACT : contextAfter(1, args));
+  }
+  if (isArray(first)) return fromText(charArrayArg(first, METHOD), args.length > 2, args);
+  const unscaled = compact(integerArg(first));
+  const hasScale = args.length > 2 || typeof unbox(args[1]) === 'number';
+  return round(unscaled, hasScale ? intArg(args[1], METHOD) : 0, contextAfter(hasScale ? 2 : 1, args));
+}

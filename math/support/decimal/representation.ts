@@ -1,0 +1,80 @@
+// How a BigDecimal is held, and the only ways to make one.
+import { overflow, underflow } from '../../../internal/messages/math';
+import { EXACT_POWERS } from '../../../internal/powersOfTen';
+import { narrow, widen } from '../../../internal/words';
+import { ArithmeticException } from '../../../lang/ArithmeticException';
+import type { BigDecimal } from '../../BigDecimal';
+import { checked, timesPowerOfTen } from '../integer/size';
+
+/** An integer: a `number` (never -0) if it is a safe integer, and a `bigint` only otherwise. */
+export type Unscaled = number | bigint;
+
+/** The value unscaled × 10^-places. Within a calculation `places` may leave the range of int. */
+export interface Parts {
+  readonly unscaled: Unscaled;
+  readonly places: number;
+}
+
+/** A MathContext, or a working copy of one. */
+export interface Context {
+  readonly precision: number;
+  readonly mode: number;
+}
+
+export const EXACT: Context = { precision: 0, mode: 0 };
+
+export const MAX_SAFE = 9007199254740991;
+export const MAX_INT = 2147483647;
+export const MIN_INT = -2147483648;
+
+/** The constructor of every plain instance: no overloads to tell apart, and no superclasses to run. */
+export const Instance = function (this: { unscaled: Unscaled; places: number }, unscaled: Unscaled, places: number) {
+  this.unscaled = unscaled;
+  this.places = places;
+} as unknown as { new (unscaled: Unscaled, places: number): BigDecimal; prototype: BigDecimal };
+
+/**
+ * Whether a sum or product of safe integers is exact. Rounding is monotonic and 2^53 is a double, so a true result
+ * beyond the range cannot be rounded back into it.
+ */
+export const isSafe = (result: number): boolean => Math.abs(result) <= MAX_SAFE;
+
+export const toBig = (unscaled: Unscaled): bigint => (typeof unscaled === 'number' ? widen(unscaled) : unscaled);
+
+export function compact(value: bigint): Unscaled {
+  return value > 9007199254740991n || value < -9007199254740991n ? checked(value) : narrow(value);
+}
+
+export const negated = (unscaled: Unscaled): Unscaled => (typeof unscaled === 'number' ? 0 - unscaled : -unscaled);
+
+export const isNegative = (unscaled: Unscaled): boolean =>
+  typeof unscaled === 'number' ? unscaled < 0 : unscaled < 0n;
+
+export const signum = (unscaled: Unscaled): number => (isNegative(unscaled) ? -1 : unscaled === 0 ? 0 : 1);
+
+/** unscaled × 10^zeros, for a count that is not negative. */
+export function withZeros(unscaled: Unscaled, zeros: number): Unscaled {
+  if (typeof unscaled === 'number' && zeros < 16) {
+    const result = unscaled * EXACT_POWERS[zeros];
+    if (isSafe(result)) return result;
+  }
+  return unscaled === 0 || zeros === 0 ? unscaled : timesPowerOfTen(toBig(unscaled), zeros);
+}
+
+export const clampToInt = (places: number): number => Math.max(MIN_INT, Math.min(places, MAX_INT)) | 0;
+
+/** `places` as an int. Zero is the same at any scale, so it takes the nearest; other values throw. */
+export function checkScale(unscaled: Unscaled, places: number): number {
+  if ((places | 0) === places) return places | 0;
+  if (unscaled !== 0) throw new ArithmeticException(places > 0 ? underflow : overflow);
+  return clampToInt(places);
+}
+
+/** The same for a scale that rounding or division arrived at. Java names the fault after the scale as it wrapped. */
+export function checkWorkingScale(places: number): number {
+  if ((places | 0) !== places) throw new ArithmeticException((places | 0) > 0 ? underflow : overflow);
+  return places | 0;
+}
+
+export const decimal = (unscaled: Unscaled, places: number): BigDecimal =>
+  new Instance(unscaled, checkScale(unscaled, places));

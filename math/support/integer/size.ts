@@ -1,0 +1,60 @@
+// bigint operations that can outgrow the size limit, with their checks.
+import { magnitudeBits, magnitudeOf } from '../../../internal/bits';
+import { tooMuchWork } from '../../../internal/messages/math';
+import { BITS_PER_DIGIT, powerOfTen } from '../../../internal/powersOfTen';
+import { ArithmeticException } from '../../../lang/ArithmeticException';
+import { ALWAYS_ALLOWED_BITS, checkBits, isWithinLimit } from '../../../lang/support/limits';
+
+const MODEST = 1n << BigInt(ALWAYS_ALLOWED_BITS / 2);
+const MINUS_MODEST = -MODEST;
+
+/** Whether a value is far too short to need a check, even when multiplied by another such. Costs two comparisons. */
+export const isModest = (value: bigint): boolean => value < MODEST && value > MINUS_MODEST;
+
+/** For a result that took linear time and is at most a word longer than its operands. */
+export function checked(result: bigint): bigint {
+  if (!isModest(result)) checkBits(magnitudeBits(result));
+  return result;
+}
+
+export function product(a: bigint, b: bigint): bigint {
+  if (isModest(a) && isModest(b)) return a * b;
+  if (a && b) checkBits(magnitudeBits(a) + magnitudeBits(b) - 1);
+  return checked(a * b);
+}
+
+/** log2 of a magnitude that is not zero. */
+export function log2(value: bigint): number {
+  const dropped = Math.max(magnitudeBits(value) - 53, 0);
+  return Math.log2(Number(magnitudeOf(value) >> BigInt(dropped))) + dropped;
+}
+
+export function power(base: bigint, exponent: number): bigint {
+  if (base >= -1n && base <= 1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
+  checkBits(Math.floor(log2(base) * exponent) + 1);
+  return base ** BigInt(exponent);
+}
+
+/** A negative distance shifts right, rounding toward negative infinity. */
+export function shiftLeft(value: bigint, distance: number): bigint {
+  if (!value) return value;
+  if (distance > 0) checkBits(magnitudeBits(value) + distance);
+  return value << BigInt(distance);
+}
+
+/** value × 10^exponent, for an exponent that is not negative. */
+export function timesPowerOfTen(value: bigint, exponent: number): bigint {
+  if (exponent < 512 && isModest(value)) return value * powerOfTen(exponent);
+  if (!value) return value;
+  checkBits(Math.floor(log2(value) + exponent * BITS_PER_DIGIT) + 1);
+  return value * powerOfTen(exponent);
+}
+
+/**
+ * For operations whose time grows much faster than their result. They take operands up to a `share` of the size limit,
+ * chosen so that the default limit means seconds and not hours.
+ */
+export function checkWork(operation: string, bits: number, share: number): void {
+  if (!isWithinLimit(bits / share)) throw new ArithmeticException(tooMuchWork(operation));
+  checkBits(0, 2 * bits);
+}
