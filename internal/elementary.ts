@@ -1,7 +1,7 @@
 // The results that Java promises of its inexact functions and that ECMAScript leaves to the engine.
 import { powerOfTwo } from './binaryRounding';
 import { scalb } from './floatArithmetic';
-import { exponentOf } from './ieeeBits';
+import { exponentOf, highWord, wordsToDouble } from './ieeeBits';
 
 /** An integer to an integer power, if it is a double's significand times a power of two. */
 function exactPower(base: number, exponent: number): number | undefined {
@@ -30,24 +30,28 @@ export function log10(value: number): number {
   return nearest > 0 && Math.abs(estimate - nearest) < 1e-13 && value === exactPower(10, nearest) ? nearest : estimate;
 }
 
-/** What rounding takes from `value` × `value`. Dekker's method: the halves of a significand multiply exactly. */
-function squareError(value: number): number {
-  const spread = value * (2 ** 27 + 1);
-  const high = spread - (spread - value);
-  const low = value - high;
-  return high * high - value * value + 2 * high * low + low * low;
+/** The first 21 bits of a value. The product of two such is exact. */
+const first21Bits = (value: number): number => wordsToDouble(highWord(value), 0);
+
+/**
+ * a² + b², for a ≥ b, as one large exact product and a small remainder. This is fdlibm's grouping, on which the JDK's
+ * last bit depends.
+ */
+function sumOfSquares(a: number, b: number, head: (value: number) => number): number {
+  const gap = a - b;
+  if (gap > b) return head(a) * head(a) + (b * b + (a - head(a)) * (a + head(a)));
+  // 2ab + (a - b)²
+  const twice = 2 * a;
+  return head(twice) * head(b) + (gap * gap + (head(twice) * (b - head(b)) + (twice - head(twice)) * b));
 }
 
 /** Java promises an error under one ulp. V8's own is worse, and misses even whole results such as hypot(20, 99). */
 export function hypot(x: number, y: number): number {
   if (!Number.isFinite(x) || !Number.isFinite(y) || x === 0 || y === 0) return Math.hypot(x, y);
   const larger = Math.max(Math.abs(x), Math.abs(y));
+  const smaller = Math.min(Math.abs(x), Math.abs(y));
   const unit = powerOfTwo(exponentOf(larger));
-  const long = larger / unit;
-  const short = Math.min(Math.abs(x), Math.abs(y)) / unit;
-  const root = Math.sqrt(long * long + short * short);
-  // One step of Newton's method, on a residual that is exact but for its last few bits.
-  const residual =
-    long * long - root * root + short * short + (squareError(long) + squareError(short) - squareError(root));
-  return (root + residual / (2 * root)) * unit;
+  // Beside a subnormal, the JDK's results are those of splitting nothing off.
+  const head = exponentOf(smaller) < -1022 ? () => 0 : first21Bits;
+  return Math.sqrt(sumOfSquares(larger / unit, smaller / unit, head)) * unit;
 }

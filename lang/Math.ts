@@ -248,7 +248,7 @@ export class Math {
     return picksInt(y) ? Number(rest) : rest;
   }
 
-  // Floating-point functions with one right answer
+  // Floating-point functions that give the JDK's bits
 
   static floor(value: number): number {
     return host.floor(doubleArg(value, 'Math.floor'));
@@ -365,6 +365,12 @@ export class Math {
     return floats.nextAfter(floatArg(start, method), doubleArg(direction, method), FLOAT);
   }
 
+  static hypot(x: number, y: number): number {
+    const method = 'Math.hypot';
+    checkCount(arguments.length, 2, 2, method);
+    return hypot(doubleArg(x, method), doubleArg(y, method));
+  }
+
   static toRadians(degrees: number): number {
     return doubleArg(degrees, 'Math.toRadians') * (host.PI / 180);
   }
@@ -445,12 +451,6 @@ export class Math {
     const method = 'Math.pow';
     checkCount(arguments.length, 2, 2, method);
     return pow(doubleArg(base, method), doubleArg(exponent, method));
-  }
-
-  static hypot(x: number, y: number): number {
-    const method = 'Math.hypot';
-    checkCount(arguments.length, 2, 2, method);
-    return hypot(doubleArg(x, method), doubleArg(y, method));
   }
 
   /** From the engine's generator. Use `java.util.Random` for a sequence that can be repeated. */

@@ -7,7 +7,8 @@ import { isInstanceOf } from './classInfo';
 
 /** Whether an argument is known to be no wider than `float`. */
 export const picksFloat = (value: unknown): boolean =>
-  typeof value === 'bigint' || (typeof value === 'object' && !isInstanceOf(value, 'java.lang.Double'));
+  typeof value === 'bigint' ||
+  (typeof value === 'object' && unbox(value) !== value && !isInstanceOf(value, 'java.lang.Double'));
 
 /** Whether an argument is known to be no wider than `long`. */
 export const isTypedInteger = (value: unknown): boolean => picksFloat(value) && !isInstanceOf(value, 'java.lang.Float');

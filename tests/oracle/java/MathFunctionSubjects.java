@@ -5,17 +5,21 @@ import java.util.function.Consumer;
 
 /** Math and StrictMath. */
 final class MathFunctionSubjects {
-  private static final String INEXACT = "(a?sin|a?cos|a?tan|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|cbrt|pow|hypot)\\(";
+  private static final String INEXACT = "(a?sin|a?cos|a?tan|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|cbrt|pow)\\(";
 
   static List<Subject> list() {
     return List.of(
         functions(Math.class).withinUlps(INEXACT, 2),
-        functions(StrictMath.class).withinUlps("(?!log\\()" + INEXACT, 2).on("log\\(", sometimes(2, MathFunctionSubjects::useLogBoundary)).weight("log\\(", 10));
+        functions(StrictMath.class)
+            .withinUlps("(?!log\\()" + INEXACT, 2)
+            .on("log\\(", sometimes(2, MathFunctionSubjects::useLogBoundary))
+            .weight("log\\(", 10));
   }
 
   private static Subject functions(Class<?> type) {
     return new Subject(type)
         .on(INEXACT, sometimes(2, MathFunctionSubjects::useModerateValues))
+        .on("hypot", sometimes(2, MathFunctionSubjects::useSimilarSizes))
         .on("pow\\(", sometimes(3, MathFunctionSubjects::useIntegerPower))
         .on("(add|subtract)Exact", sometimes(2, MathFunctionSubjects::sumNearOverflow))
         .on("(unsignedM|m)ultiplyExact", sometimes(2, MathFunctionSubjects::multiplyNearOverflow))
@@ -26,7 +30,7 @@ final class MathFunctionSubjects {
         .on("IEEEremainder", sometimes(3, MathFunctionSubjects::useHalfMultiple))
         .on("clamp", sometimes(2, call -> orderBounds(call.args)))
         .on("", sometimes(8, MathFunctionSubjects::useSpecialValues))
-        .weight("(fma|scalb|pow\\(|IEEEremainder)", 3)
+        .weight("(fma|scalb|pow\\(|hypot|IEEEremainder)", 3)
         .uncompared("random", "Unseeded in Java too.");
   }
 
@@ -75,6 +79,12 @@ final class MathFunctionSubjects {
     long leadingBits = call.in.pick(0, 0x6147a, 0x6a09c, 0x6b851, 0xffffe) + call.in.between(-1, 1);
     double significand = 1 + (leadingBits + call.in.random.nextDouble()) / 0x1p20;
     set(call, 0, Math.scalb(significand, call.in.oneIn(5) ? call.in.between(-1074, 1023) : call.in.between(-2, 1)));
+  }
+
+  private static void useSimilarSizes(Call call) {
+    int exponent = call.in.pick(0, 0, 500, -500, 1023, -1010, -1022, -1040) + call.in.between(-3, 3);
+    set(call, 0, Math.scalb(call.in.random.nextDouble(-1, 1), exponent));
+    set(call, 1, Math.scalb(call.in.random.nextDouble(-1, 1), exponent - call.in.pick(0, 0, 1, call.in.between(0, 62))));
   }
 
   private static void useIntegerPower(Call call) {
