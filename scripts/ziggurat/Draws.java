@@ -2,6 +2,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 
 /**
  * Prints the JDK's draws, one to a line: the distribution, the result, then each value that it consumed. A fair
@@ -23,12 +24,31 @@ final class Draws {
         out.println(line(distribution, random::nextLong, random.nextLong() | Probe.NO_LAYER, threshold - 256));
       }
       for (long next : new long[] {1, TAIL}) out.println(line(distribution, random::nextLong, TAIL, TAIL, 0, next));
+      for (int overhang : new int[] {100, 203, 204, 205, 240}) {
+        for (long first : roundingSensitive(random, distribution, probe.widths, overhang)) {
+          out.println(line(distribution, random::nextLong, first, Long.MIN_VALUE | overhang, -1));
+        }
+      }
       for (int count = Integer.parseInt(args[1]); count > 0; count--) {
         double tailShare = new double[] {0, 0, 0.4, 0.75}[count % 4];
         out.println(line(distribution, () -> tailHeavy(random, tailShare), tailHeavy(random, tailShare) | Probe.NO_LAYER));
       }
     }
     out.flush();
+  }
+
+  /** First values whose x depends on whether it is rounded once or twice, as about one in 500 does. */
+  private static long[] roundingSensitive(Random random, Distribution distribution, double[] widths, int overhang) {
+    double left = widths[overhang];
+    double span = widths[overhang - 1] - left;
+    return LongStream.generate(() -> random.nextLong() | Probe.NO_LAYER)
+        .filter(
+            first -> {
+              double share = (distribution == Distribution.GAUSSIAN ? first & Long.MAX_VALUE : first >>> 1) / 0x1p63;
+              return Math.fma(span, share, left) != left + span * share;
+            })
+        .limit(6)
+        .toArray();
   }
 
   private static long tailHeavy(Random random, double tailShare) {

@@ -20,6 +20,9 @@ const upper63 = (bits: bigint): bigint => BigInt.asUintN(64, bits) >> 1n;
 const between = (start: number, end: number, position: bigint): number =>
   start + (end - start) * (Number(position) / TWO_TO_63);
 
+const fusedBetween = (start: number, end: number, position: bigint): number =>
+  fma(end - start, Number(position) / TWO_TO_63, start, DOUBLE);
+
 /** Picks an overhang in proportion to its area, by Walker's alias method. */
 function pickOverhang({ aliases }: Shape, selector: bigint): number {
   const slot = lowByte(selector);
@@ -32,13 +35,15 @@ function drawInOverhang(shape: Shape, overhang: number, firstAcross: bigint, nex
   const { density, widths } = shape;
   const left = widths[overhang];
   const right = widths[overhang - 1];
+  // In the overhang where the curve inflects, and only there, the JDK's results are rounded once.
+  const interpolate = overhang === shape.convexCount + 1 ? fusedBetween : between;
   for (let across = firstAcross; ; across = upper63(nextLong())) {
     let down = upper63(nextLong());
     // A convex curve has nothing above its chord, so a point there is turned into one below.
     if (overhang <= shape.convexCount && down < across) [across, down] = [down, across];
-    const x = between(left, right, across);
+    const x = interpolate(left, right, across);
     // The engine's exp may differ from the JVM's in the last bits, which decides about one draw in 10^16.
-    if (between(density(left), density(right), down) <= density(x)) return x;
+    if (interpolate(density(left), density(right), down) <= density(x)) return x;
   }
 }
 
