@@ -78,6 +78,8 @@ describe.each([JavaMath, StrictMath])('%p', (type) => {
     ['pow', [10, 22], 1e22],
     ['pow', [-1, 1e300], 1],
     ['pow', [2, 1e300], Infinity],
+    ['pow', [-0, 2 ** 51 + 1], -0],
+    ['pow', [-Infinity, 2 ** 51 + 0.5], Infinity],
     ['pow', [0.1, 1], 0.1],
     ['pow', [NaN, 0], 1],
     ['exp', [0], 1],

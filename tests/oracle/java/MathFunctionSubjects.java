@@ -9,7 +9,7 @@ final class MathFunctionSubjects {
 
   static List<Subject> list() {
     return List.of(
-        functions(Math.class).withinUlps(INEXACT, 2),
+        functions(Math.class).withinUlps(INEXACT, 2).on("pow\\(", MathFunctionSubjects::avoidIntrinsicFault),
         functions(StrictMath.class)
             .withinUlps("(?!log\\()" + INEXACT, 2)
             .on("log\\(", sometimes(2, MathFunctionSubjects::useLogBoundary))
@@ -90,6 +90,15 @@ final class MathFunctionSubjects {
   private static void useIntegerPower(Call call) {
     set(call, 0, call.in.between(-20, 20));
     set(call, 1, call.in.oneIn(4) ? call.in.between(-1080, 1030) : call.in.between(-5, 40));
+  }
+
+  /**
+   * HotSpot's x86 code for Math.pow misjudges whether an exponent from 2^51 to 2^52 is odd, when the base is -0 or
+   * -Infinity. javalib gives the specified sign, as StrictMath does.
+   */
+  private static void avoidIntrinsicFault(Call call) {
+    boolean isFaultyBase = call.args[0].equals(-0.0) || call.args[0].equals(Double.NEGATIVE_INFINITY);
+    if (isFaultyBase && Math.getExponent(at(call, 1).doubleValue()) == 51) set(call, 1, 3);
   }
 
   private static void useExtremes(Call call) {
