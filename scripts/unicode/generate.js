@@ -71,7 +71,9 @@ const escaped = (text) => text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeA
 /** @type {(answers: Record<string, any>) => Record<string, string[]>} */
 function declarationsByFile(answers) {
   const names = (list) => `${JSON.stringify(list)} as const`;
-  const scriptCode = (name) => answers.scriptAliases.find(([, script]) => script === name)[0];
+  // A name of four letters is among the aliases, and need not be the code: Miao's is Plrd.
+  const scriptCode = (name) =>
+    answers.scriptAliases.find(([alias, script]) => script === name && alias !== name)?.[0] ?? name;
   const irregularBlocks = answers.blockAliases.filter(([alias, name]) => alias !== name.replaceAll('_', ' '));
   const isSpelled = (name) => answers.blockAliases.some(([alias]) => alias === name.replaceAll('_', ' '));
   const blockAliases = Object.fromEntries(

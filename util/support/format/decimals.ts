@@ -2,6 +2,7 @@
 // C and toFixed give 1.00. Doubles and BigDecimals therefore share this work on digits, and no exponent is expanded
 // unless its zeros are printed.
 import { scaleUnderflow } from '../../../internal/messages/format';
+import { beyondJavaRange } from '../../../internal/messages/limits';
 import type { Scientific } from '../../../internal/shortestDecimal';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { grouped, zeros } from './layout';
@@ -29,7 +30,14 @@ function pointAndFraction(specifier: Specifier, digits: string, places: number):
   return places || hasFlag(specifier, '#') ? `.${digits}${zeros(places - digits.length)}` : '';
 }
 
+/** The JDK rounds by dividing by a power of ten, and fails when no BigInteger can hold that. */
+function checkDroppedPlaces({ digits, exponent }: Scientific, places: number): void {
+  const dropped = digits.length - 1 - exponent - places;
+  if (digits !== '0' && dropped * Math.log2(10) >= 2 ** 31) throw new ArithmeticException(beyondJavaRange);
+}
+
 function fixed(specifier: Specifier, decimal: Scientific, places: number): string {
+  checkDroppedPlaces(decimal, places);
   const { digits, exponent } = roundHalfUp(decimal, decimal.exponent + 1 + places);
   if (digits === '0') return `0${pointAndFraction(specifier, '', places)}`;
   if (exponent < 0) return `0${pointAndFraction(specifier, zeros(-exponent - 1) + digits, places)}`;
@@ -37,9 +45,11 @@ function fixed(specifier: Specifier, decimal: Scientific, places: number): strin
   return grouped(specifier, whole) + pointAndFraction(specifier, digits.slice(exponent + 1), places);
 }
 
-function scientific(specifier: Specifier, decimal: Scientific, places: number): string {
+function scientific(specifier: Specifier, decimal: Scientific, places: number, isBigDecimal = false): string {
   const { digits, exponent } = roundHalfUp(decimal, places + 1);
-  const power = `${exponent < 0 ? '-' : '+'}${`${Math.abs(exponent)}`.padStart(2, '0')}`;
+  // The JDK writes e+9, not e+09, for a BigDecimal that rounds to ten digits and a scale of 0.
+  const powerDigits = isBigDecimal && exponent === 9 && Math.min(decimal.digits.length, places + 1) === 10 ? 1 : 2;
+  const power = `${exponent < 0 ? '-' : '+'}${`${Math.abs(exponent)}`.padStart(powerDigits, '0')}`;
   return `${digits[0]}${pointAndFraction(specifier, digits.slice(1), places)}e${power}`;
 }
 
@@ -51,9 +61,10 @@ function general(specifier: Specifier, decimal: Scientific, count: number): stri
   return isFixed ? fixed(specifier, rounded, count - 1 - exponent) : scientific(specifier, rounded, count - 1);
 }
 
-/** Lays out a magnitude. Its digits may end in zeros. */
-export function decimalText(specifier: Specifier, decimal: Scientific): string {
+/** Lays out a magnitude. A BigDecimal's digits may end in zeros. */
+export function decimalText(specifier: Specifier, decimal: Scientific, isBigDecimal = false): string {
   const { conversion, precision = 6 } = specifier;
   if (conversion === 'f') return fixed(specifier, decimal, precision);
-  return conversion === 'e' ? scientific(specifier, decimal, precision) : general(specifier, decimal, precision || 1);
+  if (conversion === 'e') return scientific(specifier, decimal, precision, isBigDecimal);
+  return general(specifier, decimal, precision || 1);
 }

@@ -52,7 +52,7 @@ function doubleText(specifier: Specifier, value: number): string {
 function bigDecimalText(specifier: Specifier, value: BigDecimalLike): string {
   const unscaled = value.unscaledValue().toBigInt();
   const digits = `${magnitudeOf(unscaled)}`;
-  const magnitude = decimalText(specifier, { digits, exponent: digits.length - 1 - value.scale() });
+  const magnitude = decimalText(specifier, { digits, exponent: digits.length - 1 - value.scale() }, true);
   return signedNumber(specifier, unscaled < 0n, magnitude);
 }
 

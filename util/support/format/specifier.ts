@@ -27,7 +27,7 @@ const flagsAmong = (flags: string, wanted: string): string =>
 
 /** The specifier as Java's messages spell it, with the flags before the index. */
 export function specifierText({ index, flags, width, precision, conversion, isUpperCase }: Specifier): string {
-  const position = index === undefined || flags.includes('<') ? '' : `${index}$`;
+  const position = index === undefined || flags.includes('<') || conversion === '%' ? '' : `${index}$`;
   const size = `${width ?? ''}${precision === undefined ? '' : `.${precision}`}`;
   return `%${flagsAmong(flags, FLAG_ORDER)}${position}${size}${isUpperCase ? conversion.toUpperCase() : conversion}`;
 }
