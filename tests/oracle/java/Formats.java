@@ -92,10 +92,14 @@ final class Formats {
     return in.oneIn(3) ? new BigDecimal(in.unscaled(), in.between(-3, 12)).doubleValue() : in.anyDouble();
   }
 
-  /** The JDK expands an extreme scale for %f, so such a decimal only goes where no other specifier can take it. */
-  private static BigDecimal decimal(Inputs in, boolean mayBeExtreme) {
+  /** %f would print every zero of a huge value, so one goes only where no such specifier can take it. */
+  private static BigDecimal decimal(Inputs in, boolean mayBeHuge) {
+    if (in.oneIn(3)) {
+      String digits = in.pick("100000000000000", "999999999999999", "123456789012345").substring(0, in.between(1, 13));
+      return new BigDecimal(new BigInteger(in.pick("", "-") + digits + in.pick("", "4", "5")), in.between(-2, in.pick(2, 18)));
+    }
     int scale = in.scale();
-    return new BigDecimal(in.unscaled(), mayBeExtreme ? scale : scale % 500);
+    return new BigDecimal(in.unscaled(), mayBeHuge || scale > 0 ? scale : scale % 500);
   }
 
   /** No string has one unit, since that is a char in JavaScript. */
