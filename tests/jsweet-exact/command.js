@@ -1,0 +1,86 @@
+// What the command says and does when things are not as they should be.
+const assert = require('node:assert');
+const fs = require('node:fs');
+const path = require('node:path');
+const { JDK, Project, ROOT, runCommand } = require('./project');
+
+const EMPTY_CLASS = 'public class Empty {}';
+
+function assertFails({ status, stderr }, expectedStatus, message) {
+  assert.match(stderr, message);
+  assert.doesNotMatch(stderr, /^\s+at /m, 'printed a stack');
+  assert.equal(status, expectedStatus);
+}
+
+const outputFiles = ({ output }) =>
+  fs
+    .readdirSync(output, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .sort()
+    .map((file) => [file, fs.readFileSync(path.join(output, file), 'utf8')]);
+
+const commandTests = {
+  'what is not exact is a warning with its file and line'() {
+    const project = new Project().copy(path.join(__dirname, 'warnings'));
+    const file = path.join(project.sources, 'Inexact.java');
+    const expected = fs
+      .readFileSync(file, 'utf8')
+      .split('\n')
+      .flatMap((line, index) =>
+        line.includes(' // ') ? `${file}:${index + 1}: warning: ${line.split(' // ')[1]}` : [],
+      );
+    const { status, stderr } = project.transpile();
+    assert.deepEqual(stderr.trim().split('\n').sort(), expected.sort());
+    assert.equal(status, 0);
+  },
+
+  '--help, and wrong arguments'() {
+    const { status, stdout } = runCommand(['--help']);
+    assert.match(stdout, /^Usage: javalib-jsweet <java-source-dir> <ts-output-dir>/);
+    assert.equal(status, 0);
+    const { folder, sources, output } = new Project().write('notes.txt', '');
+    assertFails(runCommand([sources]), 2, /expected two folders/);
+    assertFails(runCommand([sources, output, '--fast']), 2, /unknown option --fast/);
+    assertFails(runCommand([path.join(folder, 'absent'), output]), 1, /absent is not a folder/);
+    assertFails(runCommand([sources, output]), 1, /no \.java files/);
+  },
+
+  'Java or Maven is missing'() {
+    const project = new Project().write('Empty.java', EMPTY_CLASS);
+    assertFails(project.transpile({ JAVA_HOME: '', PATH: project.folder }), 1, /Java is missing.* on the PATH/);
+    assertFails(project.transpile({ JAVA_HOME: project.folder }), 1, /Java is missing.* in JAVA_HOME/);
+    const firstUse = { PATH: project.folder, XDG_CACHE_HOME: project.folder, JSWEET_CLASSPATH: '' };
+    assertFails(project.transpile(firstUse), 1, /Maven is missing/);
+  },
+
+  "Maven is not needed twice, and the user's tsconfig.json is kept"() {
+    const project = new Project().write('Empty.java', EMPTY_CLASS);
+    assert.equal(project.transpile().status, 0);
+    const config = path.join(project.output, 'tsconfig.json');
+    fs.writeFileSync(config, '{}');
+    assert.equal(project.transpile({ PATH: project.folder }).status, 0);
+    assert.equal(fs.readFileSync(config, 'utf8'), '{}');
+  },
+
+  'the Java does not compile'() {
+    const project = new Project().write('Broken.java', 'class Broken {\n  int value = 1L;\n}');
+    assertFails(project.transpile(), 1, /Broken\.java:2: error: incompatible types[^]*the Java does not compile/);
+    project.write('Broken.java', 'record Broken(long value) {}');
+    assertFails(project.transpile(), 1, /Broken\.java:1: error: records are not supported in -source 11/);
+    assert.deepEqual(outputFiles(project), []);
+  },
+
+  'the JDK on the PATH gives the same output as JDK 25'() {
+    const [ours, theirs] = [{ JAVA_HOME: JDK }, { JAVA_HOME: '' }].map((env) => {
+      const project = new Project()
+        .copy(path.join(__dirname, 'programs'))
+        .copy(path.join(ROOT, 'examples', 'programs'));
+      const { status, stderr } = project.transpile(env);
+      assert.equal(status, 0, stderr);
+      return outputFiles(project);
+    });
+    assert.deepEqual(theirs, ours);
+  },
+};
+
+module.exports = { commandTests };

@@ -1,0 +1,85 @@
+// Tests the exact mode through its command. Usage: npm run test:jsweet [-- --only random --seed 7 --cases 20000]
+const assert = require('node:assert');
+const fs = require('node:fs');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+const { javaFilesIn } = require('../../transpilers/jsweet/toolchain');
+const { commandTests } = require('./command');
+const { generate } = require('./generator');
+const { JDK, outputOf, Project, ROOT } = require('./project');
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: 'string', default: '' },
+    seed: { type: 'string', default: '25' },
+    cases: { type: 'string', default: '5000' },
+  },
+});
+
+const read = (file) => fs.readFileSync(file, 'utf8');
+
+const tests = {
+  'the example programs print their .out, without a warning'() {
+    const folder = path.join(ROOT, 'examples', 'programs');
+    const project = new Project().copy(folder);
+    assert.doesNotMatch(project.build(), /warning/);
+    const files = javaFilesIn(folder);
+    for (const file of files) {
+      assert.equal(project.runOnNode(`demo.${path.parse(file).name}`), read(file.replace(/java$/, 'out')), file);
+    }
+    return `${files.length} programs`;
+  },
+
+  'the test programs print what the JVM prints'() {
+    const folder = path.join(__dirname, 'programs');
+    const project = new Project().copy(folder);
+    project.build();
+    const mains = javaFilesIn(folder)
+      .filter((file) => read(file).includes('void main('))
+      .map((file) => path.relative(folder, file).slice(0, -'.java'.length).replaceAll(path.sep, '.'));
+    const failures = [];
+    let lines = 0;
+    for (const name of mains) {
+      try {
+        lines += project.assertSameAsJvm(name);
+      } catch (error) {
+        failures.push(`${name}: ${error.message}`);
+      }
+    }
+    assert(failures.length === 0, failures.join('\n'));
+    return `${mains.length} programs, ${lines} lines`;
+  },
+
+  'random expressions and statements give what the JVM gives'() {
+    const { files, cases } = generate(options.seed, Number(options.cases));
+    const project = new Project();
+    for (const [name, text] of Object.entries(files)) project.write(name, text);
+    assert.doesNotMatch(project.build(), /warning/);
+    assert(project.assertSameAsJvm('Main', (line) => cases[parseInt(line)]) > cases.length);
+    return `seed ${options.seed}, ${cases.length} cases`;
+  },
+
+  'each overload in the library is the one that javac chose'() {
+    const project = new Project();
+    const source = outputOf(path.join(JDK, 'bin', 'java'), path.join(__dirname, 'OverloadSweep.java'));
+    assert.doesNotMatch(project.write('Sweep.java', source).build(), /warning/);
+    const calls = source.split('\n');
+    return `${project.assertSameAsJvm('Sweep', (line) => calls.find((each) => each.includes(`"${parseInt(line)}:"`)))} calls`;
+  },
+
+  ...commandTests,
+};
+
+const counts = { passed: 0, failed: 0 };
+for (const [name, test] of Object.entries(tests).filter(([name]) => name.includes(options.only))) {
+  try {
+    const detail = test();
+    console.log(`ok: ${name}${detail ? ` (${detail})` : ''}`);
+    counts.passed++;
+  } catch (error) {
+    console.log(`FAILED: ${name}\n${error.message}\n`);
+    counts.failed++;
+  }
+}
+console.log(`${counts.passed} passed, ${counts.failed} failed`);
+process.exitCode = counts.failed > 0 || counts.passed === 0 ? 1 : 0;
