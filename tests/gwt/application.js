@@ -1,0 +1,51 @@
+// The Java sources of the test application, and what its programs print on JDK 25.
+const { readdirSync, readFileSync, rmSync } = require('node:fs');
+const path = require('node:path');
+const { generateMemberCalls } = require('./memberCalls');
+const { root, jdk, writeFiles } = require('./toolchain');
+
+const DEMOS = ['Invoice', 'Rounding', 'Rsa'];
+const PROGRAMS = [...DEMOS.map((name) => `demo.${name}`), 'app.JavaSemantics', 'app.Differences', 'app.Members'];
+
+/** @type {(programs: string[]) => string} */
+const dispatcher = (programs) => `package app;
+final class Programs {
+  static void run(String name) {
+    ${programs.map((name) => `if (name.equals("${name}")) ${name}.main(null);`).join('\n    ')}
+  }
+}`;
+
+/** @type {(folder: string) => Record<string, string>} The files of a folder, as the package `app`. */
+const packageApp = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((file) => [`app/${file}`, readFileSync(path.join(folder, file), 'utf8')]));
+
+/** @type {(file: string) => string} */
+const readDemo = (file) => readFileSync(path.join(root, 'examples/programs/stock', file), 'utf8');
+
+/**
+ * @param {(name: string) => string} emulatedClass
+ * @param {boolean} withGwtLibraries
+ * @returns {{ sources: Record<string, string>, inherits: string[], memberCount: number }}
+ */
+function applicationFor(emulatedClass, withGwtLibraries) {
+  const members = generateMemberCalls(emulatedClass);
+  const sources = {
+    ...packageApp(path.join(__dirname, 'app')),
+    ...Object.fromEntries(DEMOS.map((name) => [`demo/${name}.java`, readDemo(`${name}.java`)])),
+    'app/Members.java': members.source,
+    'app/Programs.java': dispatcher(withGwtLibraries ? [...PROGRAMS, 'app.GwtLibraries'] : PROGRAMS),
+    ...(withGwtLibraries && packageApp(path.join(__dirname, 'gwt-only'))),
+  };
+  return { sources, inherits: withGwtLibraries ? ['com.google.gwt.user.User'] : [], memberCount: members.count };
+}
+
+/** @type {(folder: string, sources: Record<string, string>) => Record<string, string>} Output by program. */
+function runOnJvm(folder, sources) {
+  rmSync(folder, { recursive: true, force: true });
+  writeFiles(folder, sources);
+  const files = PROGRAMS.map((name) => path.join(folder, `${name.replace('.', '/')}.java`));
+  jdk('javac', ['-nowarn', '-sourcepath', folder, '-d', folder, ...files]);
+  return Object.fromEntries(PROGRAMS.map((name) => [name, jdk('java', ['-cp', folder, name])]));
+}
+
+module.exports = { applicationFor, packageApp, runOnJvm };

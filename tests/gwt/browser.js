@@ -1,0 +1,44 @@
+// Opens compiled applications in headless Chromium. Pages are served from disk by interception, with no socket.
+const { existsSync } = require('node:fs');
+const path = require('node:path');
+const { chromium } = require('playwright-core');
+
+const ORIGIN = 'http://localhost';
+
+/** @returns {Promise<import('playwright-core').Browser>} */
+function launch() {
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)));
+  const executablePath = [process.env.CHROMIUM, ...onPath].find((file) => file && existsSync(file));
+  if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its executable.');
+  return chromium.launch({ executablePath, args: ['--disable-quic'] });
+}
+
+/**
+ * Loads scripts in order, and waits for the application to call `started`. Its argument becomes the global `app`.
+ *
+ * @param {import('playwright-core').Browser} browser
+ * @param {string[]} scripts
+ * @returns {Promise<import('playwright-core').Page>}
+ */
+async function open(browser, scripts) {
+  const page = await browser.newPage();
+  const body = `<!doctype html><body>${scripts.map((file) => `<script src="${encodeURI(file)}"></script>`).join('')}`;
+  await page.route('**/*', (route) => {
+    const file = decodeURI(new URL(route.request().url()).pathname);
+    if (file === '/') return route.fulfill({ contentType: 'text/html', body });
+    return existsSync(file) ? route.fulfill({ path: file }) : route.abort();
+  });
+  await page.addInitScript(
+    'window.ready = new Promise((done) => (window.started = (app) => done(void (window.app = app))))',
+  );
+  const failed = new Promise((_, reject) => {
+    page.on('pageerror', reject);
+    setTimeout(() => reject(new Error('The application did not start')), 60_000).unref();
+  });
+  await Promise.race([failed, page.goto(ORIGIN).then(() => page.evaluate(() => globalThis.ready))]);
+  return page;
+}
+
+module.exports = { launch, open };
