@@ -9,7 +9,7 @@ import { BigInteger } from '../../BigInteger';
 import { optionalContext } from '../contextArgument';
 import { fromDoubleExactly } from './conversion';
 import { parseRange } from './parsing';
-import { compact, EXACT, type Context } from './representation';
+import { compact, type Context } from './representation';
 import { round } from './rounding';
 
 const METHOD = 'new BigDecimal';
@@ -38,8 +38,7 @@ export function decimalFrom(args: unknown[]): BigDecimal {
   const first = unbox(args[0]);
   if (typeof first === 'number') {
     const { unscaled, places } = fromDoubleExactly(first);
-    // Java does not look at the context to round a double's zero.
-    return round(unscaled, places, first === 0 && args.length === 2 && args[1] == null ? EXACT : contextAfter(1, args));
+    return round(unscaled, places, contextAfter(1, args));
   }
   if (isArray(first)) return fromText(charArrayArg(first, METHOD), args.length > 2, args);
   const unscaled = compact(integerArg(first));

@@ -71,18 +71,18 @@ export function divideToScale(a: Parts, b: Parts, places: number, mode: number):
   return new Instance(divideUnscaled(x, withZeros(y, 0 - shift), mode), places);
 }
 
-/** Whether x's digits are at least y's, read from the left. x has `extraDigits` more of them. */
+/** Whether x's digits exceed y's, read from the left. x has `extraDigits` more of them. */
 function leadsHigher(x: Unscaled, y: Unscaled, extraDigits: number): boolean {
   if (typeof x === 'number' && typeof y === 'number') {
     return extraDigits > 0
-      ? Math.abs(x) >= Math.abs(y) * EXACT_POWERS[extraDigits]
-      : Math.abs(x) * EXACT_POWERS[-extraDigits] >= Math.abs(y);
+      ? Math.abs(x) > Math.abs(y) * EXACT_POWERS[extraDigits]
+      : Math.abs(x) * EXACT_POWERS[-extraDigits] > Math.abs(y);
   }
   const [left, right] = [magnitudeOf(toBig(x)), magnitudeOf(toBig(y))];
-  return extraDigits > 0 ? left >= right * powerOfTen(extraDigits) : left * powerOfTen(-extraDigits) >= right;
+  return extraDigits > 0 ? left > right * powerOfTen(extraDigits) : left * powerOfTen(-extraDigits) > right;
 }
 
-/** The zeros to put on x, or if negative on y, for x / y to have exactly `precision` digits. */
+/** The zeros to put on x, or if negative on y, for x / y to have exactly `precision` digits, or be 10^precision. */
 function shiftFor(x: Unscaled, y: Unscaled, precision: number): number {
   const extraDigits = digitCount(x) - digitCount(y);
   return precision - extraDigits - (leadsHigher(x, y, extraDigits) ? 1 : 0);
@@ -91,6 +91,11 @@ function shiftFor(x: Unscaled, y: Unscaled, precision: number): number {
 /** More digits than any quotient of the two that ends can have. Java divides to this many to find out. */
 const digitsToEnd = (a: Parts, b: Parts): number =>
   digitCount(a.unscaled) + Math.ceil((10 * digitCount(b.unscaled)) / 3);
+
+function exactQuotient(quotient: Unscaled, places: number, preferred: number, precision: number): BigDecimal {
+  const stripped = stripZeros(quotient, places, preferred);
+  return afterRounding(stripped.unscaled, stripped.places, precision);
+}
 
 export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context): BigDecimal {
   if (precision === 0) return divideExactly(a, b);
@@ -114,14 +119,14 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
   if (typeof dividend === 'number' && typeof divisor === 'number') {
     const quotient = divideNumbers(dividend, divisor, mode);
     return quotient * divisor === dividend
-      ? stripZeros(quotient, places, preferred)
+      ? exactQuotient(quotient, places, preferred, precision)
       : afterRounding(quotient, places, precision);
   }
   const bigDividend = toBig(dividend);
   const bigDivisor = toBig(divisor);
   const quotient = bigDividend / bigDivisor;
   const remainder = remainderOf(bigDividend, bigDivisor, quotient);
-  if (remainder === 0n) return stripZeros(compact(quotient), places, preferred);
+  if (remainder === 0n) return exactQuotient(compact(quotient), places, preferred, precision);
   return afterRounding(compact(roundQuotient(quotient, remainder, bigDivisor, mode)), places, precision);
 }
 

@@ -26,6 +26,8 @@ final class BigDecimalSubjects {
         .on("multiply", BigDecimalSubjects::chooseFactor)
         .on("divide|remainder", BigDecimalSubjects::chooseMultiple)
         .on("divide\\(BigDecimal,(int|RoundingMode)", BigDecimalSubjects::avoidWrappedShift)
+        // A zero with a null context passes as a double and fails as an int, and a JavaScript number is both.
+        .on("new\\(double,", call -> call.args[1] = call.in.of(MathContext.class))
         .on("sqrt", BigDecimalSubjects::chooseSquare)
         .on("pow", BigDecimalSubjects::chooseExponent)
         .on("(double|float)Value", BigDecimalSubjects::chooseMidpoint)
