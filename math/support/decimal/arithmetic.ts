@@ -1,5 +1,7 @@
 // Sums, products and order.
+import { underflow } from '../../../internal/messages/math';
 import { digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { product } from '../integer/size';
 import {
@@ -8,6 +10,7 @@ import {
   decimal,
   Instance,
   isSafe,
+  MAX_INT,
   signum,
   toBig,
   withZeros,
@@ -42,6 +45,10 @@ export function addRounded(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: n
   if (a === 0) return round(b, bPlaces, context);
   // Java pads to the zero's scale, and fails if the distance is no int.
   if (b === 0) checkScale(a, bPlaces - round(a, aPlaces, context).places);
+  // At this one scale Java's own test for a negligible `b` overflows, and it throws.
+  if (aPlaces === MAX_INT - 1 && aPlaces < bPlaces && b !== 0 && digitCount(a) - digitCount(b) > context.precision) {
+    throw new ArithmeticException(underflow);
+  }
   // Cancellation can cost `a` one leading digit at most while `b` is this small. So below this place, `b` can only
   // tell the rounding which side of `a` the sum is on, and any smaller value of its sign does that as well.
   const guardPlaces = Math.max(aPlaces, aPlaces - digitCount(a) + context.precision) + 2;
