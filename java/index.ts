@@ -34,6 +34,7 @@ export { BigDecimal } from '../math/BigDecimal';
 export { BigInteger } from '../math/BigInteger';
 export { MathContext } from '../math/MathContext';
 export { RoundingMode } from '../math/RoundingMode';
+export { Numeric } from '../sql/Numeric';
 export { DuplicateFormatFlagsException } from '../util/DuplicateFormatFlagsException';
 export { FormatFlagsConversionMismatchException } from '../util/FormatFlagsConversionMismatchException';
 export { IllegalFormatCodePointException } from '../util/IllegalFormatCodePointException';
