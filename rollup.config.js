@@ -1,4 +1,4 @@
-const { existsSync, readdirSync } = require('node:fs');
+const { readdirSync } = require('node:fs');
 const terser = require('@rollup/plugin-terser');
 const { javaPackages, classesOf } = require('./scripts/classes');
 
@@ -41,4 +41,4 @@ module.exports = [
       scriptTag('jsweet'),
     ],
   },
-].filter(({ input }) => [input].flat().every((file) => existsSync(file)));
+];

@@ -1,10 +1,13 @@
-// The declarations of `javalib/jsweet` redefine `long`, so a signature says `long` and never `bigint` for Java's type.
+// The declarations of `javalib/jsweet` redefine `long` and `ByteArray`, so signatures use these names for results.
 
 /** Java's `long` as a result. */
 export type long = bigint;
 
 /** Java's `long` as an argument: a `bigint` in its range, or a `number` that is a safe integer. */
 export type LongLike = bigint | number;
+
+/** Java's `byte[]` as a result. */
+export type ByteArray = Int8Array;
 
 /** Java's `byte[]` as an argument. Unsigned bytes count as their signed twins. */
 export type ByteArrayLike = Int8Array | Uint8Array | readonly number[];

@@ -4,7 +4,7 @@ import { countOnes, toBytes } from '../internal/bytes';
 import { radixOrTen } from '../internal/digits';
 import { negativeExponent, negativeInteger } from '../internal/messages/math';
 import { integerSquareRoot } from '../internal/squareRoot';
-import type { ByteArrayLike, long, LongLike } from '../internal/types';
+import type { ByteArray, ByteArrayLike, long, LongLike } from '../internal/types';
 import { lowWordOf } from '../internal/words';
 import { ArithmeticException } from '../lang/ArithmeticException';
 import type { Comparable } from '../lang/Comparable';
@@ -286,7 +286,7 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   /** Big-endian two's complement, in as few bytes as hold the sign too. */
-  toByteArray(): Int8Array {
+  toByteArray(): ByteArray {
     return toBytes(this.value, (bitLength(this.value) >> 3) + 1);
   }
 

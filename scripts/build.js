@@ -11,3 +11,4 @@ const run = (script, ...args) => void execFileSync(process.execPath, [script, ..
 for (const folder of ['build/js', 'dist']) rmSync(folder, { recursive: true, force: true });
 run(require.resolve('typescript/bin/tsc'));
 run(require.resolve('rollup/dist/bin/rollup'), '--config', '--silent', '--failAfterWarnings');
+run('scripts/ambient-types.js');

@@ -1,4 +1,4 @@
-const { existsSync, readdirSync } = require('node:fs');
+const { readdirSync } = require('node:fs');
 const path = require('node:path');
 
 const javaPackages = ['lang', 'math', 'sql', 'util'];
@@ -10,7 +10,7 @@ const javaPackages = ['lang', 'math', 'sql', 'util'];
  */
 function classesOf(javaPackage) {
   const folder = path.join(__dirname, '..', javaPackage);
-  return (existsSync(folder) ? readdirSync(folder) : [])
+  return readdirSync(folder)
     .filter((file) => file.endsWith('.ts'))
     .map((file) => path.basename(file, '.ts'))
     .sort();

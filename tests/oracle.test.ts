@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
 import { java } from '../java';
+import * as operators from '../java/operators';
 import { readRecording, recordedClasses } from './oracle/recordings';
 import { createReplay } from './oracle/replay';
-
-const operators = existsSync('java/operators.ts') ? require('../java/operators') : undefined;
 
 function replay(lines, roots = { java, operators }) {
   const { accept, report } = createReplay(roots);

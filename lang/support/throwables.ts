@@ -16,6 +16,14 @@ import { identityHash } from './identityHash';
 const isError = (value: unknown): value is Error =>
   value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 
+/** Whether a value is an exception of the named class, whichever library made it. */
+export function isExceptionOf(value: unknown, javaName: string): boolean {
+  if (!isError(value)) return false;
+  const names = (value as { __classes?: string[] }).__classes ?? classNamesOf(value);
+  // j4ts has no Throwable: its exceptions extend Error directly.
+  return names.includes(javaName) || (javaName === 'java.lang.Throwable' && names.length > 1);
+}
+
 function errorArg(value: unknown, method: string): Error | null {
   if (value != null && !isError(value)) throw new TypeError(wrongType(method, 'a Throwable', value));
   return value ?? null;
@@ -49,11 +57,9 @@ export class Throwable extends Error {
     });
     Object.defineProperty(this, Symbol.hasInstance, {
       configurable: true,
-      value(this: typeof Throwable, value: { __classes?: string[] } | null): boolean {
-        return (
-          Object.prototype.isPrototypeOf.call(this.prototype, value!) ||
-          (Object.hasOwn(this, '__class') && !!value?.__classes?.includes(nameOfClass(this)))
-        );
+      value(this: typeof Throwable, value: unknown): boolean {
+        if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
+        return Object.hasOwn(this, '__class') && isExceptionOf(value, nameOfClass(this));
       },
     });
   }

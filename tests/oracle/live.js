@@ -1,6 +1,6 @@
 // Compares the built package with a running JDK 25, on a fresh seed unless one is given.
 // Usage: node tests/oracle/live.js [--seed 7] [--calls 1000] [--only 'BigDecimal#divide']
-const { existsSync } = require('node:fs');
+
 const { parseArgs } = require('node:util');
 const { runOracle } = require('./jvm');
 const { createReplay } = require('./replay');
@@ -13,7 +13,7 @@ const { values } = parseArgs({
   },
 });
 
-const operators = existsSync('dist/cjs/java/operators.js') ? require('javalib/operators') : undefined;
+const operators = require('javalib/operators');
 const { accept, report } = createReplay({ java: require('javalib').java, operators });
 
 runOracle(values, accept).then(() => {

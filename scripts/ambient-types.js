@@ -1,0 +1,74 @@
+// Writes the declarations of the globals that `javalib/global` and `javalib/jsweet` install. TypeScript cannot derive
+// them: it has no way to re-export a module as a global namespace that j4ts's declarations can also add to.
+const { appendFileSync, cpSync, readFileSync, writeFileSync } = require('node:fs');
+const { javaPackages, classesOf } = require('./classes');
+
+const EXACT = 'dist/types';
+const STOCK = 'dist/jsweet/types';
+
+/** The classes that JSweet calls through a helper, each with the primitive that stands for its instances. */
+const HELPED = {
+  ...Object.fromEntries(['Byte', 'Short', 'Integer', 'Long', 'Float', 'Double'].map((name) => [name, 'number'])),
+  Boolean: 'boolean',
+  Character: 'string',
+  String: 'string',
+  Math: 'never',
+};
+
+/** @type {(file: string, change: (text: string) => string) => void} */
+function rewrite(file, change) {
+  const text = readFileSync(file, 'utf8');
+  if (change(text) === text) throw new Error(`${file} no longer has what its JSweet form changes`);
+  writeFileSync(file, change(text));
+}
+
+/** @type {(extra: string[]) => string} */
+function globals(extra) {
+  const aliases = (name) => classesOf(name).map((each) => `    export import ${each} = ${name}Package.${each};`);
+  return [
+    ...javaPackages.map((name) => `import * as ${name}Package from './${name}';`),
+    'declare global {',
+    ...javaPackages.flatMap((name) => [`  namespace java.${name} {`, ...aliases(name), '  }']),
+    ...extra,
+    '}\n',
+  ].join('\n');
+}
+
+/** @type {(name: string) => string[]} The class's statics as members of an interface, with boxes as primitives. */
+function staticsOf(name) {
+  const text = readFileSync(`${STOCK}/lang/${name}.d.ts`, 'utf8');
+  const box = new RegExp(`(?<![\\w.])${name}(?![\\w.])`, 'g');
+  return [...text.matchAll(/^ {4}static (.*;)$/gm)].map(([, member]) => `    ${member.replace(box, HELPED[name])}`);
+}
+
+function writeStockTypes() {
+  cpSync(EXACT, STOCK, { recursive: true });
+  rewrite(`${STOCK}/internal/types.d.ts`, (text) =>
+    text.replace('long = bigint', 'long = number').replace('ByteArray = Int8Array', 'ByteArray = number[]'),
+  );
+  rewrite(`${STOCK}/math/RoundingMode.d.ts`, (text) => {
+    const constants = [...text.matchAll(/static readonly (\w+):/g)].map(([, name], ordinal) => `${name} = ${ordinal}`);
+    return `export declare enum RoundingMode { ${constants.join(', ')} }\n`;
+  });
+  for (const name of Object.keys(HELPED)) {
+    appendFileSync(`${STOCK}/lang/${name}.d.ts`, `export interface Helper {\n${staticsOf(name).join('\n')}\n}\n`);
+  }
+  const helperOf = (name) => `import('../lang/${name === 'StrictMath' ? 'Math' : name}').Helper`;
+  const addedToMath = new Set(staticsOf('Math').map((member) => /([\w$]+)[(:]/.exec(member)[1]));
+  appendFileSync(
+    `${STOCK}/java/jsweet.d.ts`,
+    globals([
+      '  namespace javaemul.internal {',
+      ...[...Object.keys(HELPED), 'StrictMath'].map((name) => `    const ${name}Helper: ${helperOf(name)};`),
+      '  }',
+      '  interface Math {',
+      ...[...addedToMath]
+        .filter((name) => !(name in Math))
+        .map((name) => `    ${name}: ${helperOf('Math')}['${name}'];`),
+      '  }',
+    ]),
+  );
+}
+
+writeStockTypes();
+appendFileSync(`${EXACT}/java/global.d.ts`, globals([]));
