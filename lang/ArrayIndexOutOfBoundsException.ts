@@ -1,6 +1,7 @@
-import { indexOutOfRange, isIndex } from '../internal/messages/arguments';
 import { IndexOutOfBoundsException } from './IndexOutOfBoundsException';
+import { intArg } from './support/arguments';
 import { declareClass } from './support/classInfo';
+import { indexMessage } from './support/indexMessage';
 
 /** An index or a range lies outside its array. */
 export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
@@ -10,7 +11,7 @@ export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
     declareClass(this, 'java.lang.ArrayIndexOutOfBoundsException');
   }
 
-  constructor(messageOrIndex?: string | number | bigint | null) {
-    super(isIndex(messageOrIndex) ? indexOutOfRange('Array index', messageOrIndex) : messageOrIndex);
+  constructor(messageOrIndex?: string | number | null) {
+    super(indexMessage('Array index', messageOrIndex, intArg, `new ${new.target.name}`));
   }
 }

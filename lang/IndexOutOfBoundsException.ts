@@ -1,6 +1,7 @@
-import { indexOutOfRange, isIndex } from '../internal/messages/arguments';
 import { RuntimeException } from './RuntimeException';
+import { longArg } from './support/arguments';
 import { declareClass } from './support/classInfo';
+import { indexMessage } from './support/indexMessage';
 
 /** An index or a range lies outside its sequence. */
 export class IndexOutOfBoundsException extends RuntimeException {
@@ -11,6 +12,6 @@ export class IndexOutOfBoundsException extends RuntimeException {
   }
 
   constructor(messageOrIndex?: string | number | bigint | null) {
-    super(isIndex(messageOrIndex) ? indexOutOfRange('Index', messageOrIndex) : messageOrIndex);
+    super(indexMessage('Index', messageOrIndex, longArg, `new ${new.target.name}`));
   }
 }

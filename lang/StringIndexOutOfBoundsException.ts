@@ -1,6 +1,7 @@
-import { indexOutOfRange, isIndex } from '../internal/messages/arguments';
 import { IndexOutOfBoundsException } from './IndexOutOfBoundsException';
+import { intArg } from './support/arguments';
 import { declareClass } from './support/classInfo';
+import { indexMessage } from './support/indexMessage';
 
 /** An index or a range lies outside its string. */
 export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
@@ -10,7 +11,7 @@ export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
     declareClass(this, 'java.lang.StringIndexOutOfBoundsException');
   }
 
-  constructor(messageOrIndex?: string | number | bigint | null) {
-    super(isIndex(messageOrIndex) ? indexOutOfRange('String index', messageOrIndex) : messageOrIndex);
+  constructor(messageOrIndex?: string | number | null) {
+    super(indexMessage('String index', messageOrIndex, intArg, `new ${new.target.name}`));
   }
 }

@@ -1,5 +1,5 @@
 // Runs the built package in a small heap, where work that is quadratic or wasteful ends in a timeout or a crash.
-import { spawnSync } from 'node:child_process';
+import { evaluateAll, SMALL_HEAP } from './support/child';
 
 const cases = [
   ["format('%2147483647d', 1)", 'OutOfMemoryError'],
@@ -25,18 +25,15 @@ const cases = [
   ["new StringBuilder(2e9).repeat('', 2e9).length()", '0'],
 ];
 
-const script = `
+const setup = `
   const { java } = require('javalib');
   const { Character, String: { format, valueOf }, StringBuilder } = java.lang;
   const { BigDecimal } = java.math;
   const times = (count, step, builder = new StringBuilder()) => {
     for (let index = 0; index < count; index++) step(builder, index);
     return builder;
-  };
-  ${cases.map(([expression]) => `try { console.log('' + ${expression}); } catch (error) { console.log(error.name); }`).join('')}`;
+  };`;
 
 test('huge text gives its result or a Java exception', () => {
-  const options = { encoding: 'utf8', timeout: 100_000 };
-  const lines = spawnSync(process.execPath, ['--max-old-space-size=256', '-e', script], options).stdout.split('\n');
-  expect(cases.map(([expression], index) => [expression, lines[index]])).toEqual(cases);
+  expect(evaluateAll(setup, cases, SMALL_HEAP)).toEqual(cases);
 });

@@ -32,6 +32,4 @@ export const selfSuppression = 'Self-suppression not permitted';
 export const causeAlreadySet = (cause: unknown): string => `Can't overwrite cause with ${cause ?? 'a null'}`;
 export const nullSuppressed = 'Cannot suppress a null exception.';
 
-export const isIndex = (value: unknown): value is number | bigint =>
-  typeof value === 'bigint' || Number.isInteger(value);
 export const indexOutOfRange = (kind: string, index: number | bigint): string => `${kind} out of range: ${index}`;

@@ -2,6 +2,7 @@
 import { digitValue } from '../../internal/digits';
 import * as messages from '../../internal/messages/numeric';
 import { NumberFormatException } from '../../lang/NumberFormatException';
+import { TextBuffer } from '../../lang/support/TextBuffer';
 import { digitsToBigInt, parseBigInteger } from '../../math/support/integer/text';
 import { shiftPoint } from './rounding';
 
@@ -38,15 +39,15 @@ function exponentAt(text: string, index: number): number | null {
 
 export function parseNumeric(text: string): Exact {
   let sign = '';
-  let digits = '';
+  const digits = new TextBuffer(0);
   let wholeLength = -1;
   let exponent: number | null = null;
   for (let index = 0; index < text.length && exponent === null; index++) {
     const character = text[index];
-    const isLeading = !sign && !digits && wholeLength < 0;
+    const isLeading = !sign && !digits.length && wholeLength < 0;
     if (isDigitAt(text, index)) {
       const end = endOfDigits(text, index);
-      digits += text.slice(index, end);
+      digits.append(text.slice(index, end));
       index = end - 1;
     } else if (character === '.') {
       if (wholeLength >= 0) throw fault(messages.secondPoint, text);
@@ -55,8 +56,8 @@ export function parseNumeric(text: string): Exact {
     else if (isMinus(character)) throw fault(messages.strayMinus, text);
     else exponent = exponentAt(text, index);
   }
-  if (!digits) throw fault(messages.noDigit, text);
-  const magnitude = digitsToBigInt(digits, 10);
+  if (!digits.length) throw fault(messages.noDigit, text);
+  const magnitude = digitsToBigInt(digits.toString(), 10);
   return [sign === '-' ? -magnitude : magnitude, (wholeLength < 0 ? 0 : digits.length - wholeLength) - (exponent ?? 0)];
 }
 

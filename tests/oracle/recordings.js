@@ -14,9 +14,23 @@ const readRecording = (className) =>
     .toString()
     .split('\n');
 
+/** The class's members: each one's header, with its `name`, its `parameters` and its recorded `calls`. */
+function recordedMembers(className) {
+  const members = [];
+  for (const line of readRecording(className)) {
+    const parsed = JSON.parse(line);
+    if (Array.isArray(parsed)) members.at(-1).calls.push(parsed);
+    else {
+      const [name, ...parameters] = parsed.member.split(/[(,)]/).filter(Boolean);
+      members.push({ ...parsed, name, parameters, calls: [] });
+    }
+  }
+  return members;
+}
+
 function writeRecording(className, lines) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(fileOf(className), gzipSync(lines.join('\n'), { level: 9 }));
 }
 
-module.exports = { recordedClasses, readRecording, writeRecording };
+module.exports = { recordedClasses, readRecording, recordedMembers, writeRecording };

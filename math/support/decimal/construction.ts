@@ -37,6 +37,7 @@ export function decimalFrom(args: unknown[]): BigDecimal {
   if (typeof args[0] === 'string') return fromText(args[0], false, args);
   const first = unbox(args[0]);
   if (typeof first === 'number') {
+    checkCount(args.length, 1, 2, METHOD);
     const { unscaled, places } = fromDoubleExactly(first);
     return round(unscaled, places, contextAfter(1, args));
   }
