@@ -2,10 +2,12 @@ import { badContextText, negativePrecision } from '../internal/messages/math';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { checkCount, intArg } from '../lang/support/arguments';
 import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classInfo';
-import { INT, parseWhole } from '../lang/support/integerText';
+
 import { JavaObject } from '../lang/support/JavaObject';
 import { RoundingMode } from './RoundingMode';
 import { HALF_EVEN, HALF_UP } from './support/decimal/modes';
+import { exactly } from './support/integer/binary';
+import { parseBigInteger } from './support/integer/text';
 import { modeArg } from './support/modeArgument';
 
 const NAME = 'java.math.MathContext';
@@ -14,7 +16,8 @@ const METHOD = 'new MathContext';
 function parse(text: string): [precision: number, mode: RoundingMode] {
   const [, precision, mode] = /^precision=([^ ]*) roundingMode=(.*)$/s.exec(text) ?? [];
   try {
-    return [parseWhole(INT, true, [precision], METHOD), RoundingMode.valueOf(mode)];
+    // Integer's parser reads the same syntax, but would add to every bundle that has BigDecimal.
+    return [Number(exactly(parseBigInteger(precision, 10), 32, 'int')), RoundingMode.valueOf(mode)];
   } catch {
     throw new IllegalArgumentException(badContextText);
   }
