@@ -33,8 +33,11 @@ final class Accesses extends Part {
         if (tree.sym instanceof ClassSymbol type) return out.classes.type(type);
         if (!(tree.sym instanceof VarSymbol field)) return null;
         TypeSymbol qualifier = types.erasure(tree.selected.type).tsym;
-        if (tree.name == program.names._class) return Syntax.call("jvm.classNamed", Syntax.string(qualifier.flatName().toString()));
-        if (tree.name == program.names._this) return out.enclosures.instanceWhere(type -> type == qualifier);
+        if (tree.name == program.names._class) {
+            if (qualifier == symbols.arrayClass) out.warn(tree, "an array has no element type at run time");
+            return Syntax.call("jvm.classNamed", Syntax.string(qualifier.flatName().toString()));
+        }
+        if (tree.name == program.names._this) return out.enclosures.instanceOf(qualifier);
         if (tree.name == program.names._super) {
             out.fail(tree, "JSweet cannot call through " + tree);
             return "super";
@@ -47,10 +50,8 @@ final class Accesses extends Part {
     private String staticField(JCTree tree, VarSymbol field, JCExpression qualifier) {
         ClassSymbol owner = field.enclClass();
         if (program.is(owner.type, "java.lang.System") && field.name.toString().matches("out|err")) return "jvm." + field.name;
-        // An anonymous class has no name to reach its constants by.
-        boolean isReachable = program.isOwn(owner) ? !owner.isAnonymous()
-            : program.library.has(program.libraryName(owner.type), field.name.toString());
-        if (isReachable) return staticOwner(owner, qualifier) + "." + field.name;
+        boolean isReachable = program.isOwn(owner) || program.library.has(program.libraryName(owner.type), field.name.toString());
+        if (isReachable) return staticOwner(owner, qualifier) + Fields.pathTo(field);
         if (field.getConstValue() != null) return Syntax.grouped(Syntax.literal(field.getConstValue(), field.type));
         if (Program.isJdk(owner)) out.warn(tree, "javalib has no " + owner + "." + field.name);
         return null;

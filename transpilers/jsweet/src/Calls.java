@@ -61,6 +61,7 @@ final class Calls extends Part {
     private String asInstance(JCFunctionalExpression tree, String function) {
         if (!program.isOwn(tree.type.tsym)) return function;
         boolean hasDefaults = types.closure(tree.type).stream()
+            .filter(type -> program.isOwn(type.tsym))
             .flatMap(type -> program.membersOf(type.tsym, MethodSymbol.class).stream())
             .anyMatch(MethodSymbol::isDefault);
         if (hasDefaults) out.warn(tree, "a lambda lacks the default methods of " + tree.type.tsym);

@@ -20,10 +20,18 @@ final class Classes extends Part {
     String type(ClassSymbol type) {
         JCCompilationUnit unit = program.unitOf.get(type);
         if (unit == null) return program.libraryName(type.type);
-        if (type.isAnonymous()) return "any";
         ClassSymbol outermost = type.outermostClass();
         if (unit != out.module.unit) out.module.types.put(outermost.name.toString(), unit);
-        return type == outermost ? type.name.toString() : type(type.owner.enclClass()) + "." + type.name;
+        return type == outermost ? type.name.toString() : type(type.owner.enclClass()) + "." + nameOf(type);
+    }
+
+    private static String nameOf(ClassSymbol type) {
+        return type.isAnonymous() ? anonymousName(type) : type.name.toString();
+    }
+
+    /** As the JVM names it within its host: {@code $1}. */
+    static String anonymousName(ClassSymbol type) {
+        return type.flatName().toString().replaceFirst(".*\\$", "\\$");
     }
 
     /** The code for a class itself. One that nothing provides is left for tsc to point out. */

@@ -31,13 +31,12 @@ final class Constructors extends Part {
     /** Returns null to leave the expression to JSweet. */
     String creation(JCNewClass tree) {
         ClassSymbol type = (ClassSymbol) tree.constructor.owner;
-        if (type.isAnonymous()) return null;
         if (!program.isOwn(type)) return out.jdkCalls.creation(tree);
         String any = type.getTypeParameters().stream().map(each -> "any").collect(joining(", "));
         return Syntax.call("new " + out.classes.value(type) + (any.isEmpty() ? "" : "<" + any + ">"), argumentsOf(tree));
     }
 
-    List<String> argumentsOf(JCNewClass tree) {
+    private List<String> argumentsOf(JCNewClass tree) {
         ClassSymbol type = (ClassSymbol) tree.constructor.owner;
         List<String> arguments = new ArrayList<>();
         if (out.enclosures.hasEnclosure(type)) arguments.add(out.enclosures.argumentFor(type, tree.encl));

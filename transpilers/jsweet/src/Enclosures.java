@@ -3,6 +3,7 @@ package javalib.jsweet;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
@@ -44,8 +45,8 @@ final class Enclosures extends Part {
         if (outer != null && !isLocal(type)) return Syntax.call("jvm.nonNull", code(outer));
         if (!isLocal(type)) return instanceWhere(each -> each.isSubClass(type.owner, types) && !isBeingBuilt(each, type));
         List<String> entries = new ArrayList<>();
-        if (type.hasOuterInstance()) entries.add("this: " + instanceWhere(each -> each == type.owner.enclClass()));
-        capturedBy(type).forEach(variable -> entries.add(variable.name + ": " + variable(variable)));
+        if (type.hasOuterInstance()) entries.add("this: " + instanceOf(type.owner.enclClass()));
+        capturedBy(type, new HashSet<>()).forEach(variable -> entries.add(variable.name + ": " + variable(variable)));
         return entries.isEmpty() ? "null" : "{ " + String.join(", ", entries) + " }";
     }
 
@@ -60,8 +61,13 @@ final class Enclosures extends Part {
             && (!member.isPrivate() || type == member.owner));
     }
 
+    /** {@code Outer.this}. JSweet copies an interface's default methods into the classes that inherit them. */
+    String instanceOf(TypeSymbol outer) {
+        return instanceWhere(type -> outer.isInterface() ? type.isSubClass(outer, types) : type == outer);
+    }
+
     /** The innermost enclosing instance whose class passes a test. */
-    String instanceWhere(Predicate<ClassSymbol> test) {
+    private String instanceWhere(Predicate<ClassSymbol> test) {
         String instance = "this";
         for (ClassSymbol type = out.currentClass(); !test.test(type) && hasEnclosure(type); type = type.owner.enclClass()) {
             instance = enclosure(type, instance) + (isLocal(type) ? ".this" : "");
@@ -83,27 +89,23 @@ final class Enclosures extends Part {
         return type == constructing ? "$outer" : instance + "." + fieldOf(type);
     }
 
+    /** The parameters of a MethodReference have no owner. */
     private boolean isOutside(VarSymbol variable, ClassSymbol type) {
-        if (variable.owner == symbols.noSymbol || !type.isDirectlyOrIndirectlyLocal()) return false;
-        for (Symbol owner = variable.owner; owner != null; owner = owner.owner) if (owner == type) return false;
-        return true;
+        return variable.owner != symbols.noSymbol && type.isDirectlyOrIndirectlyLocal() && !ClassOrder.isWithin(variable, type);
     }
 
     /** The outer variables that a local class uses, or that it must hand to another local class. */
-    private Set<VarSymbol> capturedBy(ClassSymbol type) {
+    private Set<VarSymbol> capturedBy(ClassSymbol type, Set<ClassSymbol> seen) {
         Set<VarSymbol> variables = new LinkedHashSet<>();
-        Set<Symbol> seen = new HashSet<>(Set.of(type));
+        if (!seen.add(type)) return variables;
         program.classes.get(type).accept(new TreeScanner() {
             @Override
             public void visitIdent(JCIdent tree) {
-                if (tree.sym instanceof ClassSymbol used && isLocal(used) && seen.add(used)) {
-                    scan(program.classes.get(used));
-                } else if (tree.sym instanceof VarSymbol variable && variable.owner.kind != Kinds.Kind.TYP
-                    && seen.stream().allMatch(each -> isOutside(variable, (ClassSymbol) each))) {
-                    variables.add(variable);
-                }
+                if (tree.sym instanceof ClassSymbol used && isLocal(used)) variables.addAll(capturedBy(used, seen));
+                if (tree.sym instanceof VarSymbol variable && variable.owner.kind != Kinds.Kind.TYP) variables.add(variable);
             }
         });
+        variables.removeIf(variable -> !isOutside(variable, type));
         return variables;
     }
 }

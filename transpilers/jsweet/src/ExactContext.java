@@ -1,9 +1,6 @@
 package javalib.jsweet;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -41,12 +38,6 @@ final class ExactContext extends JSweetContext {
     @Override
     public boolean isFunctionalType(Element type) {
         return !util.isSourceElement(type) && super.isFunctionalType(type);
-    }
-
-    /** JSweet would print a body with nothing but an initializer as an object literal. */
-    @Override
-    public boolean isAnonymousClass(NewClassTree creation, CompilationUnitTree unit) {
-        return creation.getClassBody() != null && !Program.isPlainData(this, ((JCNewClass) creation).clazz.type.tsym);
     }
 
     /** The JDK's interfaces count too, for {@code instanceof Comparable}. */

@@ -57,6 +57,7 @@ final class ExactFactory extends JSweetFactory {
         program.units.forEach(new Renamer(program)::scan);
         program.units.forEach(new ExplicitConversions(program)::scan);
         program.units.forEach(new Simplifier(program)::translate);
+        context.util = new ClassOrder(program);
         return new ExactAdapter(context, program);
     }
 

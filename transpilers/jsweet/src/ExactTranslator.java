@@ -27,6 +27,7 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.Trees;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
@@ -65,7 +66,6 @@ import org.jsweet.transpiler.Java2TypeScriptTranslator;
 import org.jsweet.transpiler.Severity;
 import org.jsweet.transpiler.TranspilationHandler;
 import org.jsweet.transpiler.extension.PrinterAdapter;
-import org.jsweet.transpiler.util.AbstractTreePrinter;
 
 /** JSweet's translator, with each tree whose meaning depends on Java's types handed to a {@link Part}. */
 final class ExactTranslator extends Java2TypeScriptTranslator {
@@ -187,11 +187,6 @@ final class ExactTranslator extends Java2TypeScriptTranslator {
 
     @Override
     public Void visitClass(ClassTree tree, Trees trees) {
-        // JSweet prints a local class after its host, but spots one only in a method.
-        if (!(getParent() instanceof JCClassDecl || getParent() instanceof JCCompilationUnit)) {
-            getScope().getLocalClasses().add(tree);
-            return null;
-        }
         List<TypeSymbol> outerVariables = Classes.outerTypeVariables(((JCClassDecl) tree).sym);
         outerVariables.removeAll(getAdapter().typeVariablesToErase);
         outerVariables.forEach(each -> getAdapter().typeVariablesToErase.add((TypeParameterElement) each));
@@ -221,9 +216,7 @@ final class ExactTranslator extends Java2TypeScriptTranslator {
     @Override
     public Void visitVariable(VariableTree tree, Trees trees) {
         JCVariableDecl variable = (JCVariableDecl) tree;
-        if (!(variable.sym.owner instanceof ClassSymbol type) || type.isInterface() || !program.isOwn(type)) {
-            return super.visitVariable(tree, trees);
-        }
+        if (variable.sym.owner.kind != Kinds.Kind.TYP || !program.isOwn(variable.sym)) return super.visitVariable(tree, trees);
         fields.printField(variable);
         return null;
     }
@@ -333,14 +326,6 @@ final class ExactTranslator extends Java2TypeScriptTranslator {
     @Override
     public Void visitNewClass(NewClassTree tree, Trees trees) {
         return printOr(constructors.creation((JCNewClass) tree), () -> super.visitNewClass(tree, trees));
-    }
-
-    /** JSweet names an anonymous class, and comes here for its arguments. */
-    @Override
-    public AbstractTreePrinter printConstructorArgList(NewClassTree tree, boolean isLocal) {
-        JCNewClass creation = (JCNewClass) tree;
-        if (!program.isOwn(creation.constructor)) return super.printConstructorArgList(tree, isLocal);
-        return print(String.join(", ", constructors.argumentsOf(creation)));
     }
 
     @Override

@@ -129,6 +129,11 @@ final class ExplicitConversions extends TreeScanner {
     @Override
     public void visitNewClass(JCNewClass tree) {
         super.visitNewClass(tree);
+        // In `x.new Inner() {}`, x is the first argument of the constructor that javac gives the anonymous class.
+        if (tree.def != null && tree.encl != null) {
+            tree.args = tree.args.prepend(tree.encl);
+            tree.encl = null;
+        }
         List<Type> parameters = tree.constructorType.getParameterTypes();
         tree.args = convertArguments(tree, tree.args, parameters, tree.varargsElement, program.isOwn(tree.constructor));
     }

@@ -28,10 +28,12 @@ final class Fields extends Part {
         VarSymbol field = tree.sym;
         String type = out.capture(() -> out.substituteAndPrintType(tree.vartype));
         out.printComment(tree);
-        if (!field.isStatic()) {
+        if (field.owner.isInterface()) {
+            printInterfaceField(field, type);
+        } else if (!field.isStatic()) {
             out.print("declare " + field.name + ": " + type);
         } else if (field.getConstValue() != null) {
-            out.print("static readonly " + field.name + ": " + type + " = " + Syntax.literal(field.getConstValue(), field.type));
+            out.print("static readonly " + field.name + ": " + type + " = " + initialValue(field));
         } else if (!needsInitializing(field.enclClass())) {
             out.print("static " + field.name + ": " + type + " = " + (tree.init == null ? Syntax.zero(field.type) : code(tree.init)));
         } else {
@@ -42,6 +44,33 @@ final class Fields extends Part {
             out.printIndent().print("static set " + field.name + "(value: " + type + ") { " + owner + ".$initialize(); "
                 + store + " = value; }");
         }
+    }
+
+    /** An interface's statics are in a namespace, which has no getters. There {@code $initialize} returns the fields. */
+    private void printInterfaceField(VarSymbol field, String type) {
+        if (field.getConstValue() != null) {
+            out.print("export const " + field.name + ": " + type + " = " + initialValue(field));
+            return;
+        }
+        List<VarSymbol> computed = initializers(field.enclClass(), true).stream().map(each -> ((JCVariableDecl) each).sym).toList();
+        if (field != computed.get(0)) return;
+        out.print("let $fields: any;").println().printIndent().print("export function $initialize(): any ");
+        braces(() -> {
+            line("if ($fields) return $fields;");
+            line("$fields = { " + computed.stream().map(each -> each.name + ": " + initialValue(each)).collect(joining(", ")) + " };");
+            printInitializers(field.enclClass(), true);
+            line("return $fields;");
+        });
+    }
+
+    /** What a field holds before any initializer has run. */
+    private static String initialValue(VarSymbol field) {
+        return field.getConstValue() == null ? Syntax.zero(field.type) : Syntax.literal(field.getConstValue(), field.type);
+    }
+
+    /** What follows the class's name to reach a static field. */
+    static String pathTo(VarSymbol field) {
+        return (field.owner.isInterface() && field.getConstValue() == null ? ".$initialize()." : ".") + field.name;
     }
 
     private boolean needsInitializing(ClassSymbol type) {
@@ -71,8 +100,8 @@ final class Fields extends Part {
     void printInitializers(ClassSymbol type, boolean statics) {
         for (JCTree member : initializers(type, statics)) {
             if (member instanceof JCVariableDecl field) {
-                String owner = statics ? out.classes.value(type) : "this";
-                line(owner + "." + field.sym.name + " = " + out.captureWithin(field, field.init) + ";");
+                String target = statics ? out.classes.value(type) + pathTo(field.sym) : "this." + field.sym.name;
+                line(target + " = " + out.captureWithin(field, field.init) + ";");
             } else {
                 out.printIndent();
                 braces(() -> out.printStatementsOf((JCBlock) member));
@@ -87,8 +116,7 @@ final class Fields extends Part {
         // On the prototype, the defaults are there even for a method that the superclass's constructor calls.
         String defaults = program.membersOf(type, VarSymbol.class).stream()
             .filter(field -> !field.isStatic())
-            .map(field -> "this.prototype." + field.name + " = "
-                + (field.getConstValue() == null ? Syntax.zero(field.type) : Syntax.literal(field.getConstValue(), field.type)) + ";")
+            .map(field -> "this.prototype." + field.name + " = " + initialValue(field) + ";")
             .collect(joining(" "));
         if (!defaults.isEmpty()) line("static { " + defaults + " }");
         boolean isEnum = program.is(type.type, "java.lang.Enum");

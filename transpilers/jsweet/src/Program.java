@@ -64,7 +64,8 @@ final class Program {
             public void visitClassDef(JCClassDecl tree) {
                 unitOf.put(tree.sym, unit);
                 if (jsweet.hasAnnotationType(tree.sym, JSweetConfig.ANNOTATION_AMBIENT)) return;
-                if (!isPlainData(jsweet, tree.sym)) classes.put(tree.sym, tree);
+                boolean isLiteral = tree.sym.isAnonymous() && isPlainData(jsweet, tree.sym.getSuperclass().tsym);
+                if (!isLiteral && !isPlainData(jsweet, tree.sym)) classes.put(tree.sym, tree);
                 super.visitClassDef(tree);
             }
         });
@@ -75,7 +76,7 @@ final class Program {
     }
 
     /** Whether a class is annotated for JSweet to treat as the type of an object literal. */
-    static boolean isPlainData(JSweetContext jsweet, Symbol type) {
+    private static boolean isPlainData(JSweetContext jsweet, Symbol type) {
         return jsweet.hasAnnotationType(type, JSweetConfig.ANNOTATION_INTERFACE, JSweetConfig.ANNOTATION_OBJECT_TYPE);
     }
 

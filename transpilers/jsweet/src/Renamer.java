@@ -20,7 +20,7 @@ final class Renamer extends TreeScanner {
     /** The globals and imports that the output relies on, and the class name that JSweet gives a meaning. */
     private static final Pattern TAKEN = Pattern.compile(
         "java|jvm|Array|BigInt|Date|Globals|Infinity|JSON|Math|NaN|Number|Object|String|undefined"
-            + "|any|arguments|await|bigint|eval|never|number|object|string|symbol|unknown|yield"
+            + "|any|arguments|await|bigint|debugger|eval|export|never|number|object|string|symbol|unknown|yield"
             + "|(byte|short|char|int|long|float|double)"
             + "(Add|Subtract|Multiply|Divide|Remainder|Negate|And|Or|Xor|Not|Shift\\w+|To(Byte|Short|Char|Int|Long|Float|Double))");
     private static final Set<String> ON_EVERY_CLASS = Set.of("name", "length", "prototype", "caller", "arguments");
@@ -57,7 +57,9 @@ final class Renamer extends TreeScanner {
 
     @Override
     public void visitMethodDef(JCMethodDecl tree) {
-        if (tree.sym.isStatic() && ON_EVERY_CLASS.contains(tree.sym.name.toString())) addSuffix(tree.sym, "$");
+        // An interface's static method becomes a function in a namespace.
+        boolean clashes = tree.sym.owner.isInterface() ? isTaken(tree.sym) : ON_EVERY_CLASS.contains(tree.name.toString());
+        if (tree.sym.isStatic() && clashes) addSuffix(tree.sym, "$");
         tree.name = tree.sym.name;
         super.visitMethodDef(tree);
     }

@@ -23,6 +23,8 @@ import com.sun.tools.javac.util.Position;
 final class Simplifier extends TreeTranslator {
     private final Program program;
     private int position;
+    /** The local and anonymous classes found in the class being visited. */
+    private ListBuffer<JCTree> localClasses;
 
     Simplifier(Program program) {
         this.program = program;
@@ -39,8 +41,18 @@ final class Simplifier extends TreeTranslator {
 
     @Override
     public void visitClassDef(JCClassDecl tree) {
+        ListBuffer<JCTree> siblings = localClasses;
+        localClasses = new ListBuffer<>();
         super.visitClassDef(tree);
+        tree.defs = tree.defs.appendList(localClasses);
+        localClasses = siblings;
         if (!program.isOwn(tree.sym)) return;
+        // A local class becomes a member of its host. Enclosures hands it the variables that it uses.
+        if (Enclosures.isLocal(tree.sym)) {
+            if (tree.sym.isAnonymous()) tree.name = program.names.fromString(Classes.anonymousName(tree.sym));
+            siblings.add(tree);
+            result = tree.sym.isAnonymous() ? null : program.make.at(tree.pos).Skip();
+        }
         // Enclosures passes an inner class its outer instance, which JSweet then must not.
         if (tree.sym.owner.kind != Kinds.Kind.PCK) tree.mods.flags |= Flags.STATIC;
         // JSweet's enums are numbers. As a class, an enum keeps its text and identity wherever its constants go.
