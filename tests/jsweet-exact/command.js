@@ -2,15 +2,9 @@
 const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
-const { JDK, Project, ROOT, runCommand } = require('./project');
+const { assertFails, JDK, Project, ROOT, runCommand } = require('./project');
 
 const EMPTY_CLASS = 'public class Empty {}';
-
-function assertFails({ status, stderr }, expectedStatus, message) {
-  assert.match(stderr, message);
-  assert.doesNotMatch(stderr, /^\s+at /m, 'printed a stack');
-  assert.equal(status, expectedStatus);
-}
 
 const outputFiles = ({ output }) =>
   fs
@@ -27,7 +21,10 @@ const commandTests = {
       .readFileSync(file, 'utf8')
       .split('\n')
       .flatMap((line, index) =>
-        line.includes(' // ') ? `${file}:${index + 1}: warning: ${line.split(' // ')[1]}` : [],
+        line
+          .split(' // ')
+          .slice(1)
+          .map((warning) => `${file}:${index + 1}: warning: ${warning}`),
       );
     const { status, stderr } = project.transpile();
     assert.deepEqual(stderr.trim().split('\n').sort(), expected.sort());
@@ -79,7 +76,8 @@ const commandTests = {
       assert.equal(status, 0, stderr);
       return outputFiles(project);
     });
-    assert.deepEqual(theirs, ours);
+    assert.equal(theirs.length, ours.length);
+    ours.forEach(([file, text], index) => assert.equal(theirs[index][1], text, `${file} differs`));
   },
 };
 

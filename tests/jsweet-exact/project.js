@@ -1,4 +1,4 @@
-// A user's project in a temporary folder, with javalib installed in it.
+// A user's project in a temporary folder, with javalib installed in it. Set KEEP=1 to look at it afterwards.
 const assert = require('node:assert');
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
@@ -28,17 +28,26 @@ function outputOf(command, ...args) {
 const runCommand = (args, env) =>
   spawn(process.execPath, [CLI, ...args], { env: { ...process.env, JAVA_HOME: JDK, ...env } });
 
+function assertFails({ status, stderr }, expectedStatus, message) {
+  assert.match(stderr, message);
+  assert.doesNotMatch(stderr, /^\s+at /m, 'printed a stack');
+  assert.equal(status, expectedStatus);
+}
+
+const WORKSPACE = fs.mkdtempSync(path.join(os.tmpdir(), 'jsweet-exact-'));
+if (process.env.KEEP) console.log(`The projects stay in ${WORKSPACE}`);
+else process.on('exit', () => fs.rmSync(WORKSPACE, { recursive: true }));
+
+const newFolder = () => fs.mkdtempSync(path.join(WORKSPACE, 'project-'));
+
 class Project {
-  /** Set KEEP=1 to look at the folder afterwards. */
   constructor() {
-    this.folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jsweet-exact-'));
+    this.folder = newFolder();
     this.sources = path.join(this.folder, 'src');
     this.output = path.join(this.folder, 'out');
     this.classes = path.join(this.folder, 'classes');
     fs.mkdirSync(path.join(this.folder, 'node_modules'));
     fs.symlinkSync(ROOT, path.join(this.folder, 'node_modules', 'javalib'), 'junction');
-    if (process.env.KEEP) console.log(this.folder);
-    else process.on('exit', () => fs.rmSync(this.folder, { recursive: true }));
   }
 
   copy(folder) {
@@ -94,4 +103,4 @@ class Project {
   }
 }
 
-module.exports = { JDK, outputOf, Project, ROOT, runCommand };
+module.exports = { assertFails, JDK, newFolder, outputOf, Project, ROOT, runCommand, spawn };

@@ -6,6 +6,7 @@ const { parseArgs } = require('node:util');
 const { javaFilesIn } = require('../../transpilers/jsweet/toolchain');
 const { commandTests } = require('./command');
 const { generate } = require('./generator');
+const { installedTests } = require('./installed');
 const { JDK, outputOf, Project, ROOT } = require('./project');
 
 const { values: options } = parseArgs({
@@ -67,7 +68,12 @@ const tests = {
     return `${project.assertSameAsJvm('Sweep', (line) => calls.find((each) => each.includes(`"${parseInt(line)}:"`)))} calls`;
   },
 
+  'the run-time support passes a strict tsc'() {
+    outputOf(process.execPath, require.resolve('typescript/bin/tsc'), '-p', path.join(ROOT, 'transpilers', 'jsweet'));
+  },
+
   ...commandTests,
+  ...installedTests,
 };
 
 const counts = { passed: 0, failed: 0 };

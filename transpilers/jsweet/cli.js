@@ -30,6 +30,15 @@ const PROJECT_FILES = {
   'tsconfig.json': { compilerOptions: { target: 'ES2022', module: 'NodeNext', strict: false, types: [] } },
 };
 
+/** @param {string} folder A plain copy would keep the mode of a read-only install, and the next run would fail. */
+function copyRuntime(folder) {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  for (const file of fs.readdirSync(RUNTIME)) {
+    fs.writeFileSync(path.join(folder, file), fs.readFileSync(path.join(RUNTIME, file)));
+  }
+}
+
 /** @type {(sources: string, output: string) => number} Returns the exit status. */
 function transpile(sources, output) {
   const isFolder = (/** @type {string} */ name) => fs.statSync(name, { throwIfNoEntry: false })?.isDirectory();
@@ -50,7 +59,7 @@ function transpile(sources, output) {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 
-  fs.cpSync(RUNTIME, path.join(output, 'javalib-runtime'), { recursive: true });
+  copyRuntime(path.join(output, 'javalib-runtime'));
   for (const [name, settings] of Object.entries(PROJECT_FILES)) {
     const file = path.join(output, name);
     if (!fs.existsSync(file)) fs.writeFileSync(file, `${JSON.stringify(settings, null, 2)}\n`);

@@ -31,6 +31,12 @@ export const equals = (element: Element, a: Value[], b: Value[]): boolean =>
 export const copyOf = ({ zero }: Element, array: Value[], length: number): Value[] =>
   Object.assign(newArray(zero, length), array.slice(0, length));
 
+export function copyOfRange(element: Element, array: Value[], from: number, to: number): Value[] {
+  if (from > to) throw new java.lang.IllegalArgumentException(`${from} > ${to}`);
+  checkRange(array, from, Math.max(from, array.length));
+  return copyOf(element, array.slice(from, to), to - from);
+}
+
 export function fill(_: Element, array: Value[], ...rest: Value[]): void {
   const [from, to, value] = rest.length === 1 ? [0, array.length, rest[0]] : rest;
   checkRange(array, from, to);

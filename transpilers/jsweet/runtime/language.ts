@@ -1,6 +1,6 @@
 // Arrays, loops and enums.
 import { java } from 'javalib';
-import { nonNull, type Value } from './types.js';
+import { method, nonNull, type Value } from './types.js';
 
 export const outOfBounds = (index: number, length: number): string =>
   `Index ${index} out of bounds for length ${length}`;
@@ -26,11 +26,11 @@ export function newArray(zero: Value, ...lengths: number[]): Value[] {
 export const first: (old: Value, assignment: Value) => Value = (old) => old;
 
 function* iterateOwn(iterable: Value): Iterable<Value> {
-  for (const iterator = iterable.iterator(); iterator.hasNext();) yield iterator.next();
+  for (const iterator = method(iterable, 'iterator')(); iterator.hasNext();) yield iterator.next();
 }
 
 export const iterate = (iterable: Value): Iterable<Value> =>
-  Array.isArray(iterable) ? iterable : iterateOwn(nonNull(iterable));
+  Array.isArray(iterable) ? iterable : iterateOwn(iterable);
 
 export function enumConstant(constants: java.lang.Enum[], name: string, enumName: string): Value {
   const constant = constants.find((each) => each.name() === nonNull(name));

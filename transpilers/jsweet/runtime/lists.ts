@@ -1,8 +1,9 @@
-// JSweet holds a collection in an array. These are the methods for which its inlined code compares by identity or as
-// text, or checks no index.
+// java.util.Collection, List and Collections. JSweet's inlined code for these compares by identity or as text, checks
+// no index, and cannot tell a set that is declared as a Collection.
 import { java } from 'javalib';
 import { iterate, outOfBounds } from './language.js';
 import { compareTo, equals } from './objects.js';
+import { backings, isSet } from './shapes.js';
 import { method, nonNull, type Value } from './types.js';
 
 function checked(list: Value[], index: number): number {
@@ -23,30 +24,87 @@ export const indexOf = (list: Value[], item: Value): number => list.findIndex((e
 export const lastIndexOf = (list: Value[], item: Value): number =>
   list.map((each) => equals(item, each)).lastIndexOf(true);
 
-export const contains = (list: Value[], item: Value): boolean => indexOf(list, item) >= 0;
+export const contains = (list: Value[], item: Value): boolean =>
+  backings.get(list)?.contains?.(item) ?? indexOf(list, item) >= 0;
 
 export const containsAll = (list: Value[], items: Value[]): boolean => items.every((item) => contains(list, item));
 
-export const remove$int = (list: Value[], index: number): Value => list.splice(checked(list, index), 1)[0];
+export function add(list: Value[], item: Value): boolean {
+  if (isSet(list) && contains(list, item)) return false;
+  backings.get(list)?.added?.(item);
+  list.push(item);
+  return true;
+}
+
+export const addAll = (list: Value[], items: Value): boolean =>
+  copyOf(items).filter((item) => add(list, item)).length > 0;
+
+export const addAll$java_util_Collection$java_lang_Object_A = (list: Value[], ...items: Value[]): boolean =>
+  addAll(list, items);
+
+export const add$int$java_lang_Object = (list: Value[], index: number, item: Value): void =>
+  void addAll$int$java_util_Collection(list, index, [item]);
+
+export function addAll$int$java_util_Collection(list: Value[], index: number, items: Value[]): boolean {
+  if (index < 0 || index > list.length) {
+    throw new java.lang.IndexOutOfBoundsException(`Index: ${index}, Size: ${list.length}`);
+  }
+  copyOf(items).forEach((item, offset) => list.splice(index + offset, 0, item));
+  return items.length > 0;
+}
+
+export function remove$int(list: Value[], index: number): Value {
+  const [item] = list.splice(checked(list, index), 1);
+  backings.get(list)?.removed(item, index);
+  return item;
+}
 
 export function remove$java_lang_Object(list: Value[], item: Value): boolean {
-  const index = indexOf(list, item);
-  return index >= 0 && list.splice(index, 1).length > 0;
+  if (!contains(list, item)) return false;
+  remove$int(list, indexOf(list, item));
+  return true;
 }
 
 export function removeIf(list: Value[], predicate: Value): boolean {
-  const kept = list.filter((item) => !method(predicate, 'test')(item));
-  const hasChanged = kept.length < list.length;
-  list.length = 0;
-  kept.forEach((item) => list.push(item));
-  return hasChanged;
+  const doomed = list.map((item) => method(predicate, 'test')(item));
+  for (let i = doomed.length - 1; i >= 0; i--) if (doomed[i]) remove$int(list, i);
+  return doomed.includes(true);
 }
+
+export const clear = (list: Value[]): void => void removeIf(list, () => true);
 
 export const removeAll = (list: Value[], items: Value[]): boolean => removeIf(list, (x: Value) => contains(items, x));
 
 export const retainAll = (list: Value[], items: Value[]): boolean => removeIf(list, (x: Value) => !contains(items, x));
 
-export const forEach = (list: Value[], action: Value): void => list.forEach((item) => method(action, 'accept')(item));
+export function forEach(items: Value, action: Value): void {
+  for (const item of iterate(items)) method(action, 'accept')(item);
+}
+
+export function iterator(items: Value): Value {
+  if (!Array.isArray(items)) return method(items, 'iterator')();
+  let position = 0;
+  let canRemove = false;
+  return {
+    hasNext: () => position < items.length,
+    next() {
+      if (position >= items.length) throw new java.util.NoSuchElementException();
+      canRemove = true;
+      return items[position++];
+    },
+    remove() {
+      if (!canRemove) throw new java.lang.IllegalStateException();
+      canRemove = false;
+      remove$int(items, --position);
+    },
+  };
+}
+
+export function toArray(list: Value[], target: Value[] | ((length: number) => Value[]) = []): Value[] {
+  if (typeof target === 'function' || target.length < list.length) return list.slice();
+  if (target.length > list.length) target[list.length] = null;
+  return Object.assign(target, list);
+}
 
 const orderOf = (comparator: Value): Value => (comparator == null ? compareTo : method(comparator, 'compare'));
 

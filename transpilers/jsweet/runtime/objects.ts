@@ -1,7 +1,7 @@
 // java.util.Objects, and the methods of Object and Comparable on a value of any class.
 import { java } from 'javalib';
 import * as defaults from './defaults.js';
-import { entriesOf, isEntry, isMap } from './entries.js';
+import { entriesOf, Entry, isMap, isSet } from './shapes.js';
 import { text } from './text.js';
 import { cast, nonNull, type Value } from './types.js';
 
@@ -9,25 +9,29 @@ export const getClass = (value: Value): java.lang.Class => defaults.getClass(val
 
 export const toString = (value: Value, ifNull: string = 'null'): string => (value == null ? ifNull : text(value));
 
+const sameItems = (left: Value[], right: Value[]): boolean =>
+  left.length === right.length && left.every((item) => right.some((other) => equals(item, other)));
+
 export function equals(a: Value, b: Value): boolean {
   if (a == null || typeof a !== 'object') return a === b;
-  if (typeof a.equals === 'function') return a.equals(b);
+  if (isMap(a)) return isMap(b) && sameItems(entriesOf(a), entriesOf(b));
+  if (isSet(a)) return isSet(b) && sameItems(a, b);
+  if (Array.isArray(a) && isSet(b)) return false;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((each, i) => equals(each, b[i]));
-  if (isEntry(a)) return b != null && isEntry(b) && equals([a.getKey(), a.getValue()], [b.getKey(), b.getValue()]);
-  if (!isMap(a) || !isMap(b)) return a === b;
-  const [left, right] = [entriesOf(a), entriesOf(b)];
-  return left.length === right.length && left.every((entry) => right.some((other) => equals(entry, other)));
+  if (a instanceof Entry) return b instanceof Entry && equals([a.getKey(), a.getValue()], [b.getKey(), b.getValue()]);
+  return typeof a.equals === 'function' ? a.equals(b) : a === b;
 }
+
+const sumOfHashes = (items: Value[]): number => items.reduce((sum, each) => (sum + hashCode(each)) | 0, 0);
 
 export function hashCode(value: Value): number {
   if (value == null) return 0;
   if (typeof value === 'string') return value.split('').reduce((sum, unit) => (31 * sum + unit.charCodeAt(0)) | 0, 0);
-  if (typeof value.hashCode === 'function') return value.hashCode();
+  if (isMap(value)) return sumOfHashes(entriesOf(value));
+  if (isSet(value)) return sumOfHashes(value);
   if (Array.isArray(value)) return value.reduce((sum, each) => (31 * sum + hashCode(each)) | 0, 1);
-  if (isEntry(value)) return hashCode(value.getKey()) ^ hashCode(value.getValue());
-  return isMap(value)
-    ? entriesOf(value).reduce((sum, each) => (sum + hashCode(each)) | 0, 0)
-    : defaults.hashCode(value);
+  if (value instanceof Entry) return hashCode(value.getKey()) ^ hashCode(value.getValue());
+  return typeof value.hashCode === 'function' ? value.hashCode() : defaults.hashCode(value);
 }
 
 export const hash = (...values: Value[]): number => hashCode(values);

@@ -1,4 +1,5 @@
 // A program's start, and its output.
+import { encodable } from './text.js';
 import type { Value } from './types.js';
 
 const host: Value = globalThis;
@@ -13,12 +14,11 @@ class PrintStream {
   ) {}
 
   print(text: string | null): this {
-    // UTF-8 has no code for half of a surrogate pair, and Java writes a question mark for it.
-    const encodable = `${text}`.replace(/\p{Surrogate}/gu, '?');
+    const output = encodable(`${text}`);
     if (host.process?.[this.stream]) {
-      host.process[this.stream].write(encodable);
+      host.process[this.stream].write(output);
     } else {
-      const lines = (this.unfinishedLine + encodable).split('\n');
+      const lines = (this.unfinishedLine + output).split('\n');
       this.unfinishedLine = lines.pop()!;
       lines.forEach((line) => host.console[this.level](line));
     }

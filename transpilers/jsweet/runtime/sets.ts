@@ -1,21 +1,24 @@
-// The methods in which a set differs from a list.
-import { iterate } from './language.js';
-import { contains, containsAll } from './lists.js';
-import * as objects from './objects.js';
-import type { Value } from './types.js';
-
-export const add = (set: Value[], item: Value): boolean => !contains(set, item) && set.push(item) > 0;
-
-export const addAll = (set: Value[], items: Value): boolean =>
-  [...iterate(items)].filter((item) => add(set, item)).length > 0;
+// Makes sets. Their methods are those of lists, which heed a set's backing.
+import { addAll } from './lists.js';
+import { backings } from './shapes.js';
+import { Table } from './table.js';
+import { nonNull, type Value } from './types.js';
 
 export function copyOf(items: Value): Value[] {
   const set: Value[] = [];
+  const table = new Table();
+  backings.set(set, {
+    isSet: true,
+    contains: (item) => table.find(item) !== undefined,
+    added: (item) => table.add(item, null),
+    removed: (item) => table.remove(item),
+  });
   addAll(set, items);
   return set;
 }
 
-export const equals = (set: Value[], other: Value): boolean =>
-  Array.isArray(other) && set.length === other.length && containsAll(set, other);
+export const of = (...items: Value[]): Value[] => copyOf(items.map(nonNull));
 
-export const hashCode = (set: Value[]): number => set.reduce((sum, item) => (sum + objects.hashCode(item)) | 0, 0);
+export const emptySet = (): Value[] => copyOf([]);
+
+export const singleton = (item: Value): Value[] => copyOf([item]);

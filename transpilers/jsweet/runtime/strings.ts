@@ -1,7 +1,7 @@
 // The methods of String for which JavaScript's differ from Java's.
 import { java } from 'javalib';
 import { iterate, outOfBounds } from './language.js';
-import { text } from './text.js';
+import { encodable, text } from './text.js';
 import { nonNull, type Value } from './types.js';
 
 /** What to search for: a code point, or any CharSequence. */
@@ -27,6 +27,9 @@ export const indexOf = (self: string, sought: Value, from: number = 0, to: numbe
 export const lastIndexOf = (self: string, sought: Value, from: number = self.length): number =>
   from < 0 ? -1 : self.lastIndexOf(soughtText(sought), from);
 
+export const startsWith = (self: string, prefix: string, from: number = 0): boolean =>
+  from >= 0 && from <= self.length && self.startsWith(nonNull(prefix), from);
+
 export const contains = (self: string, sought: Value): boolean => self.includes(soughtText(sought));
 
 export const replace = (self: string, sought: Value, replacement: Value): string =>
@@ -43,6 +46,26 @@ export const join$java_lang_CharSequence$java_lang_Iterable = (separator: Value,
   [...iterate(items)].map(text).join(soughtText(separator));
 
 export const join = (separator: Value, ...items: Value[]): string => items.map(text).join(soughtText(separator));
+
+export function split(self: string, pattern: string, limit: number = 0): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (const { 0: separator, index } of self.matchAll(new RegExp(pattern, 'g'))) {
+    if (parts.length + 1 === limit) break;
+    if (index + separator.length > 0) parts.push(self.slice(start, index));
+    start = index + separator.length;
+  }
+  if (parts.length === 0) return [self];
+  parts.push(self.slice(start));
+  while (limit === 0 && parts.at(-1) === '') parts.pop();
+  return parts;
+}
+
+/** In UTF-8. */
+export const getBytes = (self: string): number[] =>
+  Array.from(new Int8Array(new (globalThis as Value).TextEncoder().encode(encodable(self))));
+
+export const formatted = (self: string, ...args: Value[]): string => java.lang.String.format(self, ...args);
 
 export const copyValueOf = (chars: string[], offset: number = 0, count: number = chars.length): string =>
   java.lang.String.valueOf(chars, offset, count);

@@ -31,10 +31,8 @@ export function cast(value: Value, type: Value): Value {
 }
 
 /** A lambda as an instance of the program's own interface. */
-export const implement = (interfaces: string[], methods: object): Value => ({
-  ...methods,
-  constructor: { name: 'Lambda', __interfaces: interfaces },
-});
+export const implement = (interfaces: string[], methods: object): Value =>
+  Object.assign(Object.create({ constructor: { name: 'Lambda', __interfaces: interfaces } }), methods);
 
 /** A method of a JDK interface. A lambda is that method itself. */
 export function method(receiver: Value, name: string): Value {

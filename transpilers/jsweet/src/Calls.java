@@ -26,7 +26,8 @@ final class Calls extends Part {
 
     /** Returns null to leave the call to JSweet. */
     String call(JCMethodInvocation tree) {
-        MethodSymbol method = (MethodSymbol) TreeInfo.symbol(tree.meth);
+        // From JDK 18, a call through an interface to a method of Object names a copy that the interface owns.
+        MethodSymbol method = (MethodSymbol) TreeInfo.symbol(tree.meth).baseSymbol();
         JCExpression qualifier = tree.meth instanceof JCFieldAccess select ? select.selected : null;
         if (method.owner == symbols.arrayClass) return operand(qualifier) + ".slice()";
         if (!program.isOwn(method)) return Program.isJdk(method) ? out.jdkCalls.call(tree, method, qualifier) : null;

@@ -103,7 +103,7 @@ final class Conversions extends Part {
         Type type = tree.type;
         boolean printsAsInJava = type.isPrimitive()
             ? !type.hasTag(TypeTag.FLOAT) && !type.hasTag(TypeTag.DOUBLE)
-            : program.isString(type) || program.libraryName(type) != null;
+            : program.printsItself(type);
         return "${" + (printsAsInJava ? code(tree) : text(tree)) + "}";
     }
 }

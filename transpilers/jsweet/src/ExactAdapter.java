@@ -24,6 +24,7 @@ final class ExactAdapter extends RemoveJavaDependenciesAdapter {
         addTypeMapping("long", "bigint");
         addTypeMapping("java.lang.StringBuffer", "java.lang.StringBuilder");
         addTypeMapping("java.lang.Runnable", "any");
+        addTypeMapping("java.lang.Iterable", "any");
         for (String owner : program.library.owners()) {
             if (program.isLibraryName(owner)) addTypeMapping(owner, owner);
         }

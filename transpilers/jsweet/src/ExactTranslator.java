@@ -28,18 +28,14 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.code.Kinds;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -53,7 +49,6 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
@@ -62,15 +57,11 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import java.util.List;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
-import org.jsweet.transpiler.Java2TypeScriptTranslator;
-import org.jsweet.transpiler.Severity;
 import org.jsweet.transpiler.TranspilationHandler;
 import org.jsweet.transpiler.extension.PrinterAdapter;
 
-/** JSweet's translator, with each tree whose meaning depends on Java's types handed to a {@link Part}. */
-final class ExactTranslator extends Java2TypeScriptTranslator {
-    final Program program;
-    final OutputModule module;
+/** Hands each tree whose meaning depends on Java's types to a {@link Part}, and leaves the rest to JSweet. */
+final class ExactTranslator extends Printer {
     final Accesses accesses;
     final Assignments assignments;
     final Calls calls;
@@ -85,9 +76,7 @@ final class ExactTranslator extends Java2TypeScriptTranslator {
     final Statements statements;
 
     ExactTranslator(PrinterAdapter adapter, TranspilationHandler handler, Program program, OutputModule module) {
-        super(adapter, handler, program.jsweet, module.unit, false);
-        this.program = program;
-        this.module = module;
+        super(adapter, handler, program, module);
         accesses = new Accesses(this);
         assignments = new Assignments(this);
         calls = new Calls(this);
@@ -100,63 +89,6 @@ final class ExactTranslator extends Java2TypeScriptTranslator {
         jdkCalls = new JdkCalls(this);
         operators = new Operators(this);
         statements = new Statements(this);
-    }
-
-    /** Takes back what {@code printing} prints, and returns it. */
-    String capture(Runnable printing) {
-        int start = getCurrentPosition();
-        printing.run();
-        String text = getLastPrintedString(getCurrentPosition() - start);
-        removeLastChars(text.length());
-        return text;
-    }
-
-    /** The code of a tree that is printed away from its parent. */
-    String captureWithin(JCTree parent, JCTree tree) {
-        enter(parent);
-        String text = capture(() -> print(tree));
-        exit();
-        return text;
-    }
-
-    /** A call to a function of javalib/operators. */
-    String operator(String name, String... operands) {
-        module.operators.add(name);
-        return Syntax.call(name, operands);
-    }
-
-    ClassSymbol currentClass() {
-        return (getCurrent() instanceof JCClassDecl type ? type : getParent(JCClassDecl.class)).sym;
-    }
-
-    void warn(JCTree tree, String message) {
-        program.problems.add(Severity.WARNING, placeOf(tree), message);
-    }
-
-    void fail(JCTree tree, String message) {
-        program.problems.add(Severity.ERROR, placeOf(tree), message);
-    }
-
-    /** JSweet copies a default method into each class that inherits it, so a tree may be from another file. */
-    private String placeOf(JCTree tree) {
-        JCMethodDecl method = getParent(JCMethodDecl.class);
-        JCCompilationUnit unit = method == null ? module.unit : program.unitOf.get(method.sym.enclClass());
-        return unit.getSourceFile().getName() + ":" + unit.getLineMap().getLineNumber(tree.pos);
-    }
-
-    void printComment(JCTree member) {
-        String comment = module.unit.docComments.getCommentText(member);
-        if (comment != null) print("/** " + comment.strip().replaceAll("\\s*\n\\s*", " ") + " */").println().printIndent();
-    }
-
-    void printStatements(List<JCStatement> list) {
-        super.printBlockStatements(list);
-    }
-
-    void printStatementsOf(JCBlock block) {
-        enter(block);
-        printStatements(block.stats);
-        exit();
     }
 
     private Void printOr(String code, Runnable fallback) {

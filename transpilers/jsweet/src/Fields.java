@@ -28,6 +28,7 @@ final class Fields extends Part {
         VarSymbol field = tree.sym;
         String type = out.capture(() -> out.substituteAndPrintType(tree.vartype));
         out.printComment(tree);
+        if (field.getConstValue() instanceof String) out.exactness.checkConstantText(tree.init);
         if (field.owner.isInterface()) {
             printInterfaceField(field, type);
         } else if (!field.isStatic()) {

@@ -20,8 +20,10 @@ final class JdkCalls extends Part {
     /** The run-time support's modules, each with the JDK types whose methods it has. Subtypes come first. */
     private static final List<List<String>> MODULES = List.of(
         List.of("jvm.strings", "java.lang.String"),
-        List.of("jvm.sets", "java.util.Set"),
-        List.of("jvm.lists", "java.util.Collection", "java.util.Collections"),
+        List.of("jvm.sets", "java.util.Set", "java.util.Collections"),
+        List.of("jvm.stacks", "java.util.Stack"),
+        List.of("jvm.queues", "java.util.Queue", "java.util.List"),
+        List.of("jvm.lists", "java.lang.Iterable", "java.util.Collections"),
         List.of("jvm.maps", "java.util.Map"),
         List.of("jvm.arrays", "java.util.Arrays"),
         List.of("jvm.objects", "java.util.Objects"),
@@ -72,22 +74,17 @@ final class JdkCalls extends Part {
     }
 
     private String callRuntime(String module, String name, JCMethodInvocation tree, MethodSymbol method, JCExpression qualifier) {
+        // A list is an array, so the array is its own view.
+        if (name.equals("asList") && tree.varargsElement == null) return code(tree.args.head);
         List<String> arguments = arguments(tree, method);
         if (module.equals("jvm.arrays")) {
             Type element = types.elemtype(method.type.getParameterTypes().head);
             String box = element.isPrimitive() ? types.boxedClass(element).toString() : "null";
             arguments.add(0, "{ box: " + box + ", zero: " + Syntax.zero(element) + " }");
-        } else if (module.equals("jvm.maps") && !method.isStatic()) {
-            arguments.add(0, Syntax.call(hasStringKeys(qualifier.type) ? "jvm.maps.byName" : "jvm.maps.byEquals", code(qualifier)));
         } else if (!method.isStatic()) {
-            arguments.add(0, code(qualifier));
+            arguments.add(0, qualifier == null ? "<any>this" : code(qualifier));
         }
         return Syntax.call(module + "." + name, arguments);
-    }
-
-    /** JSweet's own test for which of its two kinds of map a call works on. */
-    private boolean hasStringKeys(Type map) {
-        return map.getTypeArguments().size() == 2 && types.isSameType(map.getTypeArguments().head, symbols.stringType);
     }
 
     /** A method of Object or of an interface, on a receiver that may be a string, a function or the program's own. */
@@ -103,6 +100,7 @@ final class JdkCalls extends Part {
         String receiver = isInherited ? "this" : out.calls.receiver(method, qualifier);
         List<String> arguments = codes(tree.args);
         if (helper == null) {
+            if (method.isDefault()) out.warn(tree, "javalib has no " + method.owner + "." + method.name);
             return Syntax.call(Syntax.call("jvm.method", receiver, Syntax.string(method.name.toString())), arguments);
         }
         arguments.add(0, isInherited ? receiver : Syntax.call("jvm.nonNull", receiver));
@@ -133,18 +131,20 @@ final class JdkCalls extends Part {
     private List<String> arguments(JCMethodInvocation tree, MethodSymbol method) {
         String name = method.name.toString();
         boolean takesText = name.matches("append|insert|valueOf") && !program.is(method.owner.type, "java.lang.Enum");
+        boolean formats = name.matches("format|formatted|printf");
         List<Type> parameters = method.type.getParameterTypes();
         List<String> arguments = new ArrayList<>();
         for (int i = 0; i < tree.args.size(); i++) {
             JCExpression argument = tree.args.get(i);
             Type parameter = parameters.get(Math.min(i, parameters.size() - 1));
             boolean isVariable = method.isVarArgs() && i >= parameters.size() - 1;
-            boolean printsItself = program.isString(argument.type) || program.libraryName(argument.type) != null;
+            boolean printsItself = program.printsItself(argument.type);
             if (program.is(parameter, "java.util.Locale")) out.exactness.checkLocale(argument);
-            else if (isVariable && tree.varargsElement == null) arguments.add("..." + operand(argument));
+            else if (name.equals("getBytes")) out.exactness.checkCharset(argument);
+            else if (isVariable && tree.varargsElement == null) arguments.add("..." + operand(argument) + (formats ? ".map(jvm.formattable)" : ""));
             else if (printsItself) arguments.add(code(argument));
             else if (takesText && parameter.tsym == symbols.objectType.tsym) arguments.add(out.conversions.text(argument));
-            else if (isVariable && name.matches("format|printf")) arguments.add(Syntax.call("jvm.formattable", code(argument)));
+            else if (isVariable && formats) arguments.add(Syntax.call("jvm.formattable", code(argument)));
             else arguments.add(code(argument));
         }
         return arguments;
@@ -162,9 +162,13 @@ final class JdkCalls extends Part {
         }
         out.exactness.checkCreation(tree);
         if (tree.type.tsym == symbols.objectType.tsym) return "new (class {})()";
-        if (!program.is(tree.type, "java.util.Collection")) return null;
-        // JSweet copies a list into a set with its duplicates, and knows only some collections.
-        if (tree.args.isEmpty() || !program.is(tree.args.head.type, "java.util.Collection")) return "<any[]>[]";
-        return Syntax.call(program.is(tree.type, "java.util.Set") ? "jvm.sets.copyOf" : "jvm.lists.copyOf", code(tree.args.head));
+        if (Exactness.isFromChars(tree)) return Syntax.call("jvm.strings.copyValueOf", codes(tree.args));
+        boolean isMap = program.is(tree.type, "java.util.Map");
+        if (!isMap && !program.is(tree.type, "java.util.Collection")) return null;
+        // JSweet shares a copied map's entries, keeps a list's duplicates in a set, and knows only some collections.
+        boolean copies = tree.args.nonEmpty() && program.is(tree.args.head.type, isMap ? "java.util.Map" : "java.util.Collection");
+        if (program.is(tree.type, "java.util.Set")) return Syntax.call("jvm.sets.copyOf", copies ? code(tree.args.head) : "[]");
+        if (!copies) return isMap ? "<any>{}" : "<any[]>[]";
+        return Syntax.call(isMap ? "jvm.maps.copyOf" : "jvm.lists.copyOf", code(tree.args.head));
     }
 }

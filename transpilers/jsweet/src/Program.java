@@ -129,6 +129,11 @@ final class Program {
         return is(type, "java.lang.String");
     }
 
+    /** Whether JavaScript's own conversion to a string gives Java's text. An Optional can hold a value that does not. */
+    boolean printsItself(Type type) {
+        return isString(type) || libraryName(type) != null && !is(type, "java.util.Optional");
+    }
+
     /** The methods, constructors and fields that a class itself declares, in the order of the source. */
     <T extends Symbol> List<T> membersOf(TypeSymbol type, Class<T> kind) {
         return type.getEnclosedElements().stream().filter(kind::isInstance).map(kind::cast).toList();

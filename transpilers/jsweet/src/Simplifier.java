@@ -80,18 +80,18 @@ final class Simplifier extends TreeTranslator {
         boolean isInferred = tree.vartype == null || tree.vartype.pos == Position.NOPOS;
         if (isInferred && (!tree.sym.type.isPrimitive() || tree.vartype == null)) tree.vartype = anyType(tree);
         super.visitVarDef(tree);
-        if (isFunction(tree.vartype.type)) tree.vartype = anyType(tree);
+        if (isUntyped(tree.vartype.type)) tree.vartype = anyType(tree);
     }
 
     /** JSweet types a {@code long} in these as a number, and has no type for an object that implements one. */
     @Override
     public void visitTypeApply(JCTypeApply tree) {
         super.visitTypeApply(tree);
-        if (isFunction(tree.type)) result = tree.clazz;
+        if (isUntyped(tree.type)) result = tree.clazz;
     }
 
-    private static boolean isFunction(Type type) {
-        return type.toString().startsWith("java.util.function.") || type.toString().equals("java.lang.Runnable");
+    private static boolean isUntyped(Type type) {
+        return type.toString().matches("java\\.util\\.function\\..*|java\\.lang\\.(Runnable|Iterable(<.*)?)");
     }
 
     private JCExpression anyType(JCTree place) {

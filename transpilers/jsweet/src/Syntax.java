@@ -1,6 +1,8 @@
 package javalib.jsweet;
 
 import com.sun.tools.javac.code.Type;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -42,9 +44,19 @@ final class Syntax {
             case SHORT -> String.valueOf(number.shortValue());
             case INT -> String.valueOf(number.intValue());
             case LONG -> number.longValue() + "n";
-            case FLOAT -> String.valueOf((double) number.floatValue());
-            default -> String.valueOf(number.doubleValue());
+            case FLOAT -> decimal(number.floatValue());
+            default -> decimal(number.doubleValue());
         };
+    }
+
+    /** Digits that read back as the value. Double.toString would do, but its digits depend on the JDK. */
+    private static String decimal(double value) {
+        if (value == 0 || !Double.isFinite(value)) return String.valueOf(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = new BigDecimal(value, new MathContext(digits));
+            if (Double.parseDouble(rounded.toString()) != value) continue;
+            return Math.abs(value) >= 1 && Math.abs(value) < 1e16 ? rounded.toPlainString() : rounded.toString();
+        }
     }
 
     /** What a field or an array element holds before it is assigned. */
