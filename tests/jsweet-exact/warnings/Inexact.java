@@ -36,6 +36,7 @@ public class Inexact {
         String shown = String.format("%s", map); // the order of a Map can differ from the JVM's
         Object keys = map.keySet(); // this keySet() does not follow later changes to its map // the order of a Map can differ from the JVM's
         boolean found = List.of(value).contains(bytes); // an array is compared by its elements here, and by its identity in Java
+        System.out.println(bytes); // an array prints its elements here, and its identity in Java
         Object reversed = new Order().reversed(); // javalib has no java.util.Comparator.reversed
         for (long each : set) root += each; // the order of a Set can differ from the JVM's
         Object sorted = new TreeMap<Long, Long>(); // java.util.TreeMap does not keep its elements sorted

@@ -30,6 +30,8 @@ export const lastIndexOf = (self: string, sought: Value, from: number = self.len
 export const startsWith = (self: string, prefix: string, from: number = 0): boolean =>
   from >= 0 && from <= self.length && self.startsWith(nonNull(prefix), from);
 
+export const concat = (self: string, other: string): string => self.concat(nonNull(other));
+
 export const contains = (self: string, sought: Value): boolean => self.includes(soughtText(sought));
 
 export const replace = (self: string, sought: Value, replacement: Value): string =>

@@ -92,7 +92,7 @@ final class Conversions extends Part {
     }
 
     String text(JCExpression tree) {
-        out.exactness.checkOrder(tree);
+        out.exactness.checkText(tree);
         return text(code(tree), tree.type);
     }
 

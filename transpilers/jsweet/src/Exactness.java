@@ -21,7 +21,7 @@ final class Exactness extends Part {
 
     /** The methods whose inlined code does what Java does, by the type that they are called on. */
     private static final Map<String, String> EXACT_WHEN_INLINED = Map.of(
-        "java.lang.String", "length|isEmpty|concat|endsWith|toCharArray|toLowerCase|toUpperCase",
+        "java.lang.String", "length|isEmpty|endsWith|toCharArray|toLowerCase|toUpperCase",
         "java.util.Collection", "size|isEmpty",
         "java.util.Map.Entry", "getKey|getValue|setValue",
         "java.util.Iterator", "hasNext|next|remove",
@@ -93,6 +93,11 @@ final class Exactness extends Part {
 
     static boolean isFromChars(JCNewClass tree) {
         return tree.constructor.toString().startsWith("String(char[]");
+    }
+
+    void checkText(JCExpression tree) {
+        if (tree.type.hasTag(TypeTag.ARRAY)) out.warn(tree, "an array prints its elements here, and its identity in Java");
+        checkOrder(tree);
     }
 
     /** For an expression that is iterated or printed. */

@@ -77,7 +77,7 @@ final class Simplifier extends TreeTranslator {
 
     @Override
     public void visitVarDef(JCVariableDecl tree) {
-        boolean isInferred = tree.vartype == null || tree.vartype.pos == Position.NOPOS;
+        boolean isInferred = tree.vartype == null || tree.vartype.pos == Position.NOPOS || tree.declaredUsingVar();
         if (isInferred && (!tree.sym.type.isPrimitive() || tree.vartype == null)) tree.vartype = anyType(tree);
         super.visitVarDef(tree);
         if (isUntyped(tree.vartype.type)) tree.vartype = anyType(tree);

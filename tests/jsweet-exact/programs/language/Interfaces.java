@@ -37,5 +37,10 @@ public class Interfaces {
         }
         System.out.println(pair(List.of(2.0, 1f), Map.of("a", 1)) + Optional.of(List.of(1f)) + "%d %s".formatted(5L, Optional.of(Set.of(1))));
         System.out.println("abc".startsWith("", 7) + " " + "abc".startsWith("a", -1) + " " + "abc".startsWith("bc", 1));
+        try {
+            System.out.println("a".concat(null));
+        } catch (NullPointerException e) {
+            System.out.println("a".concat("b"));
+        }
     }
 }
