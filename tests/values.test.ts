@@ -114,6 +114,13 @@ test('the classes can be extended', () => {
   expect([new Zeros().nextLong(), new Zeros().nextDouble()]).toEqual([0n, 0]);
 });
 
+test('BigInteger looks at no more of its arguments than Java does', () => {
+  const nextBytes = jest.fn();
+  expect(`${new BigInteger(0, { nextBytes })}`).toBe('0');
+  expect(nextBytes).not.toHaveBeenCalled();
+  expect(() => new BigInteger(2, null, 0, 4)).toThrow('Invalid signum value');
+});
+
 test('an exception is an Error in the hierarchy of Java', () => {
   const cause = new NumberFormatException('bad');
   for (const type of [IllegalArgumentException, RuntimeException, Throwable, Error]) expect(cause).toBeInstanceOf(type);

@@ -27,9 +27,8 @@ function fromBytes([array, ...range]: unknown[]): bigint {
 
 function fromSignum([sign, array, ...range]: unknown[]): bigint {
   const signum = intArg(sign, METHOD);
-  const bytes = byteArrayArg(array, METHOD);
   if (signum < -1 || signum > 1) throw new NumberFormatException(badSignum);
-  return fromSignAndMagnitude(signum, sliceOf(bytes, range));
+  return fromSignAndMagnitude(signum, sliceOf(byteArrayArg(array, METHOD), range));
 }
 
 export function integerFrom(args: unknown[]): bigint {

@@ -18,7 +18,7 @@ export function randomArg(value: unknown, method: string): RandomSource {
 /** A uniform value below 2^bits, from the bytes that Java would draw. */
 export function randomBits(bits: number, source: RandomSource): bigint {
   if (bits < 0) throw new IllegalArgumentException(negativeBitCount);
-
+  if (bits === 0) return 0n;
   checkBits(bits);
   const bytes = new Int8Array(Math.ceil(bits / 8));
   source.nextBytes(bytes);

@@ -28,7 +28,7 @@ final class Call {
     for (int index = 0; index < args.length; index++) {
       Object earlier = index > 0 && types[index - 1] == types[index] ? args[index - 1] : null;
       if (earlier == null && !(receiver instanceof Recipe) && types[index].isInstance(receiver)) earlier = receiver;
-      if (!types[index].isPrimitive() && in.oneIn(60)) continue;
+      if (!types[index].isPrimitive() && in.oneIn(args.length > 1 ? 15 : 60)) continue;
       args[index] = earlier != null && in.oneIn(10) ? earlier : in.of(types[index]);
       if (types[index] == Object.class && receiver != null && in.oneIn(2)) {
         args[index] = receiver instanceof Recipe || in.oneIn(3) ? receiver : in.of(receiver.getClass());
