@@ -5,7 +5,9 @@ const { generateMemberCalls } = require('./memberCalls');
 const { root, jdk, writeFiles } = require('./toolchain');
 
 const DEMOS = ['Invoice', 'Rounding', 'Rsa'];
-const PROGRAMS = [...DEMOS.map((name) => `demo.${name}`), 'app.JavaSemantics', 'app.Differences', 'app.Members'];
+/** With the bindings, these print what they print on the JVM. */
+const EXACT_PROGRAMS = [...DEMOS.map((name) => `demo.${name}`), 'app.JavaSemantics', 'app.Differences', 'app.Members'];
+const PROGRAMS = [...EXACT_PROGRAMS, 'app.PortDifferences'];
 
 /** @type {(programs: string[]) => string} */
 const dispatcher = (programs) => `package app;
@@ -23,20 +25,19 @@ const packageApp = (folder) =>
 const readDemo = (file) => readFileSync(path.join(root, 'examples/programs/stock', file), 'utf8');
 
 /**
- * @param {(name: string) => string} emulatedClass
+ * @param {import('./emulation').EmulatedClass} emulatedClass
  * @param {boolean} withGwtLibraries
- * @returns {{ sources: Record<string, string>, inherits: string[], memberCount: number }}
+ * @returns {{ sources: Record<string, string>, inherits: string[] }}
  */
 function applicationFor(emulatedClass, withGwtLibraries) {
-  const members = generateMemberCalls(emulatedClass);
   const sources = {
     ...packageApp(path.join(__dirname, 'app')),
     ...Object.fromEntries(DEMOS.map((name) => [`demo/${name}.java`, readDemo(`${name}.java`)])),
-    'app/Members.java': members.source,
+    'app/Members.java': generateMemberCalls(emulatedClass),
     'app/Programs.java': dispatcher(withGwtLibraries ? [...PROGRAMS, 'app.GwtLibraries'] : PROGRAMS),
     ...(withGwtLibraries && packageApp(path.join(__dirname, 'gwt-only'))),
   };
-  return { sources, inherits: withGwtLibraries ? ['com.google.gwt.user.User'] : [], memberCount: members.count };
+  return { sources, inherits: withGwtLibraries ? ['com.google.gwt.user.User'] : [] };
 }
 
 /** @type {(folder: string, sources: Record<string, string>) => Record<string, string>} Output by program. */
@@ -48,4 +49,4 @@ function runOnJvm(folder, sources) {
   return Object.fromEntries(PROGRAMS.map((name) => [name, jdk('java', ['-cp', folder, name])]));
 }
 
-module.exports = { applicationFor, packageApp, runOnJvm };
+module.exports = { EXACT_PROGRAMS, applicationFor, packageApp, runOnJvm };

@@ -3,8 +3,23 @@ const { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync } = require('node:
 const path = require('node:path');
 const { root, jdk, maven, writeFiles } = require('./toolchain');
 
-/** The public members of the three classes in this release. */
-const MEMBER_COUNT = 159;
+/** The public members of each class in this release. */
+const MEMBER_COUNTS = {
+  BigDecimal: 87,
+  BigInteger: 60,
+  MathContext: 12,
+  Boolean: 19,
+  Byte: 26,
+  Character: 59,
+  Double: 39,
+  Float: 40,
+  Integer: 43,
+  Long: 43,
+  Short: 27,
+  Math: 81,
+  StrictMath: 81,
+  Random: 11,
+};
 
 let jars;
 
@@ -55,13 +70,13 @@ function compile({ folder, sources, onJavalib, inherits = [] }) {
   return path.join(war, 'app/app.nocache.js');
 }
 
-/** @type {(className: string) => string} Text with a line for each member of a class in GWT's own java.math. */
-function emulatedClass(className) {
+/** @type {import('./emulation').EmulatedClass} */
+function emulatedClass(qualifiedName) {
   const folder = path.join(root, 'build/gwt/compiler');
-  const file = `com/google/gwt/emul/java/math/${className}.java`;
+  const file = `com/google/gwt/emul/${qualifiedName.replaceAll('.', '/')}.java`;
   const userJar = compilerJars().find((jar) => path.basename(jar).startsWith('gwt-user'));
   jdk('jar', ['--extract', '--file', userJar, '--dir', folder, file]);
   return readFileSync(path.join(folder, file), 'utf8');
 }
 
-module.exports = { MEMBER_COUNT, compile, emulatedClass };
+module.exports = { MEMBER_COUNTS, compile, emulatedClass };

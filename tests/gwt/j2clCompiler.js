@@ -1,6 +1,7 @@
 // Compiles an application with J2CL's Maven plugin, through Closure Compiler's advanced optimisations.
 const { cpSync, existsSync, mkdirSync, readFileSync, rmSync } = require('node:fs');
 const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { version } = require('../../package.json');
 const { root, jdk, maven, writeFiles } = require('./toolchain');
 
@@ -9,8 +10,23 @@ const Main = goog.require('app.Main');
 Main.start();
 `;
 
-/** The public members of the three classes in this release. */
-const MEMBER_COUNT = 156;
+/** The public members of each class in this release. */
+const MEMBER_COUNTS = {
+  BigDecimal: 87,
+  BigInteger: 57,
+  MathContext: 12,
+  Boolean: 19,
+  Byte: 26,
+  Character: 68,
+  Double: 39,
+  Float: 40,
+  Integer: 43,
+  Long: 43,
+  Short: 27,
+  Math: 64,
+  StrictMath: 56,
+  Random: 11,
+};
 
 /** @type {(javaInterface: string) => string} Keeps Closure from renaming what the page and the application call. */
 function externsFor(javaInterface) {
@@ -50,17 +66,17 @@ function compile({ folder, sources, onJavalib }) {
   return path.join(folder, 'war/app/app.js');
 }
 
-/** @type {(className: string) => string} Text with a line for each member of a class in J2CL's own java.math. */
-function emulatedClass(className) {
+/** @type {import('./emulation').EmulatedClass} */
+function emulatedClass(qualifiedName) {
+  const [, release] = readFileSync(path.join(root, 'dist/j2cl/pom.xml'), 'utf8').match(/<j2cl.version>(.*)</);
   const folder = path.join(root, 'build/j2cl/compiler');
-  const file = path.join(folder, `java/math/${className}.class`);
-  if (!existsSync(file)) {
-    const [, release] = readFileSync(path.join(root, 'dist/j2cl/pom.xml'), 'utf8').match(/<j2cl.version>(.*)</);
+  const jar = path.join(folder, `jre-${release}.jar`);
+  if (!existsSync(jar)) {
     mkdirSync(folder, { recursive: true });
     maven(folder, 'dependency:copy', `-Dartifact=org.kie.j2cl.tools:jre:${release}`, '-DoutputDirectory=.');
-    jdk('jar', ['--extract', '--file', path.join(folder, `jre-${release}.jar`), '--dir', folder, 'java/math']);
   }
-  return jdk('javap', ['-public', file]).replace(/\bjava\.\w+\./g, '');
+  // By its address, because for a class name javap would find the JDK's class first.
+  return jdk('javap', ['-public', `jar:${pathToFileURL(jar)}!/${qualifiedName.replaceAll('.', '/')}.class`]);
 }
 
-module.exports = { MEMBER_COUNT, compile, emulatedClass };
+module.exports = { MEMBER_COUNTS, compile, emulatedClass };

@@ -1,8 +1,8 @@
 // Writes a Java class that uses each public member of a compiler's own java.math. The list comes from the compiler,
 // not from the bindings, so a member that the bindings lack fails to compile or to match the JDK.
+const { publicMembers } = require('./emulation');
 
 const CLASSES = ['BigDecimal', 'BigInteger', 'MathContext'];
-const MEMBER = /^ +public (static )?(?:final )?(?:([\w[\]]+) )?(\w+)(?:\(([^)]*)\)|[ ;]=?)/gm;
 
 /** Members whose result the JDK does not fix, and the part of it that is fixed. */
 const PROJECTIONS = {
@@ -17,21 +17,18 @@ const SPECIAL_OPERANDS = {
 /** @type {(type: string) => string} */
 const operand = (type) => `next${type[0].toUpperCase()}${type.slice(1).replace('[]', 's')}()`;
 
-/** @type {(className: string, text: string) => { label: string, types: string[], use: (args: string[]) => string }[]} */
-function membersOf(className, text) {
-  return [...text.matchAll(MEMBER)]
-    .map(([, isStatic, result, name, list]) => {
-      if (list === undefined) return { label: `${className}.${name}`, types: [], use: () => `${className}.${name}` };
-      const types = list ? list.split(',').map((parameter) => parameter.trim().split(' ')[0]) : [];
-      const label = `${result ? `${className}.${name}` : `new ${className}`}(${types.join(', ')})`;
-      if (!result) return { label, types, use: (args) => `new ${className}(${args})` };
-      if (isStatic) return { label, types, use: (args) => `${className}.${name}(${args})` };
-      return { label, types: [`${className}Receiver`, ...types], use: ([self, ...args]) => `${self}.${name}(${args})` };
-    })
-    .filter(({ label }) => !label.endsWith('compareTo(Object)')); // The bridge that javac adds.
+/** @typedef {{ label: string, types: string[], use: (args: string[]) => string }} Usage */
+
+/** @type {(className: string, member: import('./emulation').Member) => Usage} */
+function usageOf(className, { isStatic, result, name, types }) {
+  if (!types) return { label: `${className}.${name}`, types: [], use: () => `${className}.${name}` };
+  const label = `${result ? `${className}.${name}` : `new ${className}`}(${types.join(', ')})`;
+  if (!result) return { label, types, use: (args) => `new ${className}(${args})` };
+  if (isStatic) return { label, types, use: (args) => `${className}.${name}(${args})` };
+  return { label, types: [`${className}Receiver`, ...types], use: ([self, ...args]) => `${self}.${name}(${args})` };
 }
 
-/** @type {(member: ReturnType<typeof membersOf>[0]) => string} */
+/** @type {(usage: Usage) => string} */
 function callOf({ label, types, use }) {
   const names = types.map((_, index) => `a${index}`);
   const draws = types.map(
@@ -42,10 +39,12 @@ function callOf({ label, types, use }) {
   return `Calls.repeat("${label}", ${types.length}, in -> { ${draws.join(' ')} return () -> Show.of(${result}); });`;
 }
 
-/** @type {(emulatedClass: (name: string) => string) => { source: string, count: number }} */
+/** @type {(emulatedClass: import('./emulation').EmulatedClass) => string} */
 function generateMemberCalls(emulatedClass) {
-  const members = CLASSES.flatMap((name) => membersOf(name, emulatedClass(name)));
-  const source = `package app;
+  const members = CLASSES.flatMap((name) =>
+    publicMembers(emulatedClass, `java.math.${name}`).map((member) => usageOf(name, member)),
+  );
+  return `package app;
 import java.math.*;
 import java.util.Random;
 public class Members {
@@ -53,7 +52,6 @@ public class Members {
     ${members.map(callOf).join('\n    ')}
   }
 }`;
-  return { source, count: members.length };
 }
 
 module.exports = { generateMemberCalls };

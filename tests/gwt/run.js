@@ -4,8 +4,9 @@ const assert = require('node:assert/strict');
 const { writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { buildSync } = require('esbuild');
-const { applicationFor, runOnJvm } = require('./application');
+const { EXACT_PROGRAMS, applicationFor, runOnJvm } = require('./application');
 const { launch, open } = require('./browser');
+const { compareWithJavalib } = require('./emulation');
 const { root } = require('./toolchain');
 
 const compilerName = process.argv[2];
@@ -49,7 +50,7 @@ async function checkExchange(page) {
 }
 
 async function main() {
-  const { sources, inherits, memberCount } = applicationFor(compiler.emulatedClass, compilerName === 'gwt');
+  const { sources, inherits } = applicationFor(compiler.emulatedClass, compilerName === 'gwt');
   const jvm = runOnJvm(inBuild('jvm'), sources);
   const onJavalib = compiler.compile({ folder: inBuild('on-javalib'), sources, inherits, onJavalib: true });
   const stock = compiler.compile({ folder: inBuild('stock'), sources, inherits, onJavalib: false });
@@ -58,14 +59,15 @@ async function main() {
 
   const browser = await launch();
   try {
-    await check("the compiler's members were all found", () => {
-      assert.equal(memberCount, compiler.MEMBER_COUNT);
-      return memberCount;
+    await check("javalib has each member of the compiler's numeric classes", () => {
+      const comparison = compareWithJavalib(compiler.emulatedClass);
+      assert.deepEqual(comparison, { counts: compiler.MEMBER_COUNTS, notInJdk: [], differences: [] });
+      return `${Object.values(comparison.counts).reduce((sum, count) => sum + count)} members`;
     });
 
     const page = await open(browser, [exchange, onJavalib]);
-    for (const [program, expected] of Object.entries(jvm)) {
-      await check(`${program} prints what JDK 25 prints`, () => checkProgram(page, program, expected));
+    for (const program of EXACT_PROGRAMS) {
+      await check(`${program} prints what JDK 25 prints`, () => checkProgram(page, program, jvm[program]));
     }
     await check('numbers cross both ways', () => checkExchange(page));
 
@@ -78,14 +80,14 @@ async function main() {
 
     const stockPage = await open(browser, [exchange, stock]);
     await check("numbers cross both ways on the compiler's own java.math", () => checkExchange(stockPage));
-    await check("the compiler's own java.math fails the comparison that javalib passes", async () => {
-      const wrong = [];
-      for (const program of ['app.Differences', 'app.Members']) {
-        wrong.push(...differences(await outputOf(stockPage, program), jvm[program]));
+    await check("the compiler's own classes differ from the JDK's", async () => {
+      const found = {};
+      for (const program of ['app.Differences', 'app.PortDifferences', 'app.Members']) {
+        found[program] = differences(await outputOf(stockPage, program), jvm[program]);
       }
-      writeFileSync(inBuild('stock-differences.txt'), `${wrong.join('\n')}\n`);
-      assert(wrong.length > 0);
-      return `${wrong.length} lines, in ${path.relative(root, inBuild('stock-differences.txt'))}`;
+      writeFileSync(inBuild('stock-differences.txt'), `${Object.values(found).flat().join('\n')}\n`);
+      for (const [program, wrong] of Object.entries(found)) assert(wrong.length > 0, `${program} does not differ`);
+      return `${found['app.Members'].length} of the members' calls, in ${path.relative(root, inBuild('stock-differences.txt'))}`;
     });
     if (compilerName === 'gwt') {
       await check('GWT-RPC requests and NumberFormat are unchanged', async () => {

@@ -29,7 +29,7 @@ public class Differences {
     show("null", () -> BigDecimal.ONE.add(null));
   }
 
-  private static void show(String label, Supplier<Object> call) {
+  static void show(String label, Supplier<Object> call) {
     System.out.println(label + " | " + Calls.outcome(() -> String.valueOf(call.get())));
   }
 }
