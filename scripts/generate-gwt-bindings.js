@@ -1,4 +1,4 @@
-// Writes dist/gwt (a source folder for GWT's classpath), dist/j2cl (a Maven project) and the script that both embed.
+// Writes two Maven projects, dist/gwt (which is also a classpath folder) and dist/j2cl, and the script that both embed.
 const { mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { buildSync } = require('esbuild');
@@ -14,6 +14,9 @@ const STOCK_HELPERS = ['BitLevel', 'Conversion', 'Division', 'Elementary', 'Logi
 
 /** @type {(file: string) => string} */
 const read = (file) => readFileSync(path.join(root, 'transpilers', file), 'utf8');
+
+/** @type {(compiler: string) => string} */
+const readPom = (compiler) => read(`${compiler}/pom.xml.in`).replace('JAVALIB_VERSION', version);
 
 /** @type {(file: string, text: string) => void} */
 function write(file, text) {
@@ -60,6 +63,7 @@ function generateJavaMath(script) {
 
 /** @type {(classes: Record<string, string>) => void} */
 function writeGwtModule(classes) {
+  write('gwt/pom.xml', readPom('gwt'));
   for (const name of ['JavaMath', 'Exchange']) {
     write(`gwt/javalib/${name}.gwt.xml`, read(`gwt/modules/${name}.gwt.xml`));
   }
@@ -74,10 +78,7 @@ function writeGwtModule(classes) {
 /** @type {(classes: Record<string, string>, externs: string) => void} */
 function writeJ2clProject(classes, externs) {
   const replaced = [...DELEGATING_CLASSES, ...STOCK_HELPERS].map((name) => `**/java/math/${name}.*`).join(',');
-  write(
-    'j2cl/pom.xml',
-    read('j2cl/pom.xml.in').replace('JAVALIB_VERSION', version).replace('REPLACED_FILES', replaced),
-  );
+  write('j2cl/pom.xml', readPom('j2cl').replace('REPLACED_FILES', replaced));
   write('j2cl/src/main/java/javalib/exchange/Exchange.java', read('gwt/exchange/Exchange.java'));
   write('j2cl/src/main/super/javalib/javalib.externs.js', externs);
   for (const [name, source] of Object.entries(classes)) write(`j2cl/src/main/super/java/math/${name}.java`, source);

@@ -1,6 +1,7 @@
 // Compiles an application with GWT: optimised, obfuscated, strict, and through the default linker.
 const { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync } = require('node:fs');
 const path = require('node:path');
+const { version } = require('../../package.json');
 const { root, jdk, maven, writeFiles } = require('./toolchain');
 
 /** The public members of each class in this release. */
@@ -46,6 +47,13 @@ public class Start implements com.google.gwt.core.client.EntryPoint {
   public void onModuleLoad() { Main.start(); }
 }`;
 
+/** @type {(folder: string) => string} The jar that docs/gwt.md tells a user to make. */
+function packageBindings(folder) {
+  cpSync(path.join(root, 'dist/gwt'), folder, { recursive: true });
+  maven(folder, 'package');
+  return path.join(folder, `target/javalib-gwt-${version}.jar`);
+}
+
 /**
  * @param {{ folder: string, sources: Record<string, string>, onJavalib: boolean, inherits?: string[] }} application
  *   Its entry point is `app.Main.start()`.
@@ -61,10 +69,8 @@ function compile({ folder, sources, onJavalib, inherits = [] }) {
     'app/Start.java': START,
     'App.gwt.xml': moduleXml(packages, [javalibModule, ...inherits]),
   });
-  // A copy, so that a build running meanwhile cannot pull it away. It comes last, where precedence is least likely.
-  const bindings = path.join(folder, 'bindings');
-  cpSync(path.join(root, 'dist/gwt'), bindings, { recursive: true });
-  const classpath = [src, ...compilerJars(), bindings].join(path.delimiter);
+  // The bindings come last, where precedence is least likely.
+  const classpath = [src, ...compilerJars(), packageBindings(path.join(folder, 'bindings'))].join(path.delimiter);
   const options = ['-failOnError', '-optimize', '9', '-generateJsInteropExports', '-war', war];
   jdk('java', ['-Dgwt.persistentunitcache=false', '-cp', classpath, 'com.google.gwt.dev.Compiler', ...options, 'App']);
   return path.join(war, 'app/app.nocache.js');
