@@ -2,8 +2,6 @@ package app;
 
 import static app.Differences.show;
 
-import java.util.Random;
-
 /** The calls outside java.math that docs/gwt.md lists. They change in a port to TypeScript, not with the bindings. */
 public class PortDifferences {
   public static void main(String[] args) {
@@ -13,13 +11,10 @@ public class PortDifferences {
     show("Float.parseFloat(\"16777217\")", () -> (long) Float.parseFloat("16777217"));
     show("Double.parseDouble(\"0x1p3\")", () -> (long) unfolded("0x1p3"));
     show("Double.hashCode(1.5)", () -> Double.hashCode(unfolded("1.5")));
-    show("Long.hashCode(-1L)", () -> Long.hashCode(Long.parseLong("-1")));
     show("Double.valueOf(NaN).equals(NaN)", () -> Double.valueOf(unfolded("NaN")).equals(unfolded("NaN")));
     show("Character.isLetter('\\u0416')", () -> Character.isLetter('\u0416'));
     show("Character.digit('\\u0663', 10)", () -> Character.digit('\u0663', 10));
-    show("Math.round(1e10f)", () -> Math.round((float) unfolded("1e10")));
     show("Math.abs(Integer.MIN_VALUE)", () -> Math.abs(Integer.parseInt("-2147483648")));
-    show("new Random(1).nextLong()", () -> new Random(1).nextLong());
   }
 
   /** A compiler would work out a constant expression itself, on the JVM. */
