@@ -1,0 +1,54 @@
+// Times a workload on each library, in a process of its own, once its results have proved equal to javalib's.
+const { execFileSync } = require('node:child_process');
+const { mkdirSync, writeFileSync } = require('node:fs');
+const path = require('node:path');
+const { findJdk25 } = require('../scripts/jdk');
+const data = require('./data');
+const { median } = require('./timing');
+
+const JDK = 'JDK 25';
+const folder = path.join(__dirname, '..', 'build', 'bench');
+
+/** @type {(library: string, ...args: string[]) => string} */
+function runWorker(library, ...args) {
+  const [command, ...start] =
+    library === JDK
+      ? [path.join(findJdk25(), 'bin', 'java'), path.join(__dirname, 'Worker.java')]
+      : [process.execPath, path.join(__dirname, 'worker.js'), library];
+  return execFileSync(command, [...start, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }).trim();
+}
+
+/** @type {(text: string) => string} One spelling for each value, since most of the libraries drop trailing zeros. */
+function normalised(text) {
+  const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text);
+  const digits = `${BigInt(whole + fraction)}`;
+  const kept = digits.replace(/0+$/, '');
+  return `${kept}e${Number(exponent) - fraction.length + digits.length - kept.length}`;
+}
+
+/**
+ * Nanoseconds for each row of input, by library. A library that lacks the operation is left out, and one whose results
+ * differ has NaN.
+ * @type {(workload: string, libraries: string[], rounds: number) => Record<string, number>}
+ */
+function compare(workload, libraries, rounds) {
+  const file = path.join(folder, `${workload}.txt`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, data[workload].map((row) => row.join(' ')).join('\n'));
+
+  const resultsOf = (library) => runWorker(library, workload, file, 'check').replace(/.+/g, normalised);
+  const expected = resultsOf('javalib');
+  const times = {};
+  for (const library of libraries) {
+    const results = resultsOf(library);
+    if (results) times[library] = results === expected ? [] : null;
+  }
+  if (times[JDK] === null) throw new Error(`javalib and the JDK differ on ${workload}`);
+  // Taking turns spreads any change in the machine's speed over all the libraries.
+  for (let round = 0; round < rounds; round++) {
+    for (const library in times) times[library]?.push(Number(runWorker(library, workload, file, 'time')));
+  }
+  return Object.fromEntries(Object.entries(times).map(([library, each]) => [library, each ? median(each) : NaN]));
+}
+
+module.exports = { compare, JDK };
