@@ -1,4 +1,5 @@
 // The examples in Numeric's specification, and each decision where that is silent.
+import { readFileSync } from 'node:fs';
 import { BigDecimal, BigInteger, Numeric, Random } from '../java';
 
 const n = (value, ...scale) => new Numeric(value, ...scale);
@@ -129,4 +130,15 @@ test('conversions', () => {
     false,
     false,
   ]);
+});
+
+test('the Java declaration has the same members', () => {
+  const source = readFileSync('transpilers/jsweet/declarations/java/sql/Numeric.java', 'utf8');
+  const declared = [...source.matchAll(/^ {2}(?:@Override )?public (?:static )?(?:final )?\S+ (\w+)(?:\(| =)/gm)].map(
+    ([, name]) => name,
+  );
+  const own = [Numeric, Numeric.prototype].flatMap((owner) => Object.getOwnPropertyNames(owner));
+  expect(new Set(declared)).toEqual(
+    new Set(own.filter((name) => !/^(__|(length|name|prototype|constructor|toJSON)$)/.test(name))),
+  );
 });

@@ -1,7 +1,6 @@
 // Reads a Java expression and makes its calls on javalib. Nothing that is typed runs as JavaScript. Numbers are kept in
 // boxes, so that 5, 5L and 5.0 choose the overloads and print the text that they do in Java.
 /* global java */
-/* exported evaluate */
 
 const CLASSES = /^(Big(Decimal|Integer)|MathContext|RoundingMode|Byte|Short|Integer|Long|Float|Double|String)$/;
 const TOKEN = /"(?:[^"\\]|\\.)*"|0x[\da-f_]+l?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?[dfl]?|[a-z]\w*|\S/gi;
@@ -87,3 +86,5 @@ function evaluate(source) {
   if (tokens.length) throw unexpected('the end (operators are not read here)');
   return Array.isArray(value) || ArrayBuffer.isView(value) ? `[${value.join(', ')}]` : `${value}`;
 }
+
+globalThis.evaluate = evaluate;
