@@ -109,3 +109,7 @@ test.each(['javalib/jsweet', 'javalib/global'])('%s adds to j4ts', (entry) => {
   ];
   expect(evaluateAll(setup, cases)).toEqual(cases);
 });
+
+test('the recorded oracle holds, with each long as a number', () => {
+  expect(JSON.parse(node(['tests/oracle/stock.js']).stdout)).toEqual({ hasCalls: true, differences: [] });
+});

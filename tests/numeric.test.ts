@@ -134,9 +134,9 @@ test('conversions', () => {
 
 test('the Java declaration has the same members', () => {
   const source = readFileSync('transpilers/jsweet/declarations/java/sql/Numeric.java', 'utf8');
-  const declared = [...source.matchAll(/^ {2}(?:@Override )?public (?:static )?(?:final )?\S+ (\w+)(?:\(| =)/gm)].map(
-    ([, name]) => name,
-  );
+  const declared = [
+    ...source.matchAll(/^ {2}(?:@Override )?public (?:static )?(?:final |native )?\S+ (\w+)(?:\(| =)/gm),
+  ].map(([, name]) => name);
   const own = [Numeric, Numeric.prototype].flatMap((owner) => Object.getOwnPropertyNames(owner));
   expect(new Set(declared)).toEqual(
     new Set(own.filter((name) => !/^(__|(length|name|prototype|constructor|toJSON)$)/.test(name))),
