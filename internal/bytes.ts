@@ -1,18 +1,13 @@
 // Big-endian bytes and words of a bigint. Hexadecimal text is the one linear-time way in and out that engines offer.
 import { bitCount } from './intBits';
 
-const HEX_DIGITS = '0123456789abcdef';
-
 export function fromUnsignedBytes(bytes: Uint8Array): bigint {
-  const chunks = ['0x0'];
+  let hex = '0x0';
+  // In chunks, since megabytes of two-digit strings would take a great deal of memory.
   for (let start = 0; start < bytes.length; start += 2048) {
-    const units: number[] = [];
-    for (const byte of bytes.subarray(start, start + 2048)) {
-      units.push(HEX_DIGITS.charCodeAt(byte >> 4), HEX_DIGITS.charCodeAt(byte & 15));
-    }
-    chunks.push(String.fromCharCode(...units));
+    hex += Array.from(bytes.subarray(start, start + 2048), (byte) => byte.toString(16).padStart(2, '0')).join('');
   }
-  return BigInt(chunks.join(''));
+  return BigInt(hex);
 }
 
 /** Splits a value that is not negative into groups of `hexDigits` × 4 bits, which fill `groups` up to its end. */

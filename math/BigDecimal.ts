@@ -3,21 +3,21 @@ import type { CharArrayLike, long, LongLike } from '../internal/types';
 import { lowWordOf } from '../internal/words';
 import type { Comparable } from '../lang/Comparable';
 import { Number as JavaNumber } from '../lang/Number';
-import { badCount, checkCount, doubleArg, intArg, isLongNumber, longArg, unbox } from '../lang/support/arguments';
+import {
+  badCount,
+  checkCount,
+  doubleArg,
+  intArg,
+  isInt,
+  isLongNumber,
+  longArg,
+  unbox,
+} from '../lang/support/arguments';
 import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classInfo';
-import { notComparable } from '../lang/support/comparison';
 import { BigInteger } from './BigInteger';
 import type { MathContext } from './MathContext';
 import type { RoundingMode } from './RoundingMode';
-import {
-  absolute,
-  add,
-  addRounded,
-  compare,
-  movePointLeft,
-  multiply,
-  multiplyRounded,
-} from './support/decimal/arithmetic';
+import { absolute, add, addRounded, compare, movePointLeft } from './support/decimal/arithmetic';
 import { decimalFrom } from './support/decimal/construction';
 import { contextArg, isContext, optionalContext } from './support/contextArgument';
 import { fromDoubleText, hashOfDecimal, toDouble, toExactInteger, toFloat, toLong } from './support/decimal/conversion';
@@ -29,6 +29,7 @@ import {
   remainderAfter,
 } from './support/decimal/division';
 import * as modes from './support/decimal/modes';
+import { atScale, comparand, NAME, operand, product, sum } from './support/decimal/operands';
 import { parseDecimal } from './support/decimal/parsing';
 import { power, powerRounded, squareRoot } from './support/decimal/powers';
 import { toEngineering, toPlain, toScientific } from './support/decimal/printing';
@@ -45,22 +46,10 @@ import {
   type Unscaled,
 } from './support/decimal/representation';
 import { divideNumbers, rescale, round, stripZeros } from './support/decimal/rounding';
-import { foreignText } from './support/foreign';
 import { modeArg } from './support/modeArgument';
-
-const NAME = 'java.math.BigDecimal';
-
-function operand(value: unknown, method: string): BigDecimal {
-  return value instanceof BigDecimal ? value : parseDecimal(foreignText(value, NAME, method));
-}
 
 const rounded = (value: BigDecimal, context: Context): BigDecimal =>
   context.precision === 0 ? value : round(value.unscaled, value.places, context);
-
-function comparand(value: unknown): BigDecimal {
-  if (!isInstanceOf(value, NAME)) throw notComparable(value, NAME);
-  return operand(value, 'BigDecimal.compareTo');
-}
 
 /**
  * An immutable decimal: an integer of any size, and a scale that says how many of its digits follow the point.
@@ -129,22 +118,12 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   add(augend: BigDecimal, context?: MathContext): BigDecimal {
-    const other = operand(augend, 'BigDecimal.add');
-    const a = this.unscaled;
-    const b = other.unscaled;
-    if (arguments.length !== 1) {
-      return addRounded(
-        a,
-        this.places,
-        b,
-        other.places,
-        optionalContext(arguments.length, 1, context, 'BigDecimal.add'),
-      );
+    if (arguments.length === 1 && augend instanceof BigDecimal && this.places === augend.places) {
+      const a = this.unscaled;
+      const b = augend.unscaled;
+      if (typeof a === 'number' && typeof b === 'number' && isSafe(a + b)) return new Instance(a + b, this.places);
     }
-    if (typeof a === 'number' && typeof b === 'number' && this.places === other.places && isSafe(a + b)) {
-      return new Instance(a + b, this.places);
-    }
-    return add(a, this.places, b, other.places);
+    return sum(this, augend, arguments.length, context);
   }
 
   subtract(subtrahend: BigDecimal, context?: MathContext): BigDecimal {
@@ -161,9 +140,16 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   multiply(multiplicand: BigDecimal, context?: MathContext): BigDecimal {
-    const other = operand(multiplicand, 'BigDecimal.multiply');
-    if (arguments.length === 1) return multiply(this, other);
-    return multiplyRounded(this, other, optionalContext(arguments.length, 1, context, 'BigDecimal.multiply'));
+    if (arguments.length === 1 && multiplicand instanceof BigDecimal) {
+      const a = this.unscaled;
+      const b = multiplicand.unscaled;
+      const places = this.places + multiplicand.places;
+      if (typeof a === 'number' && typeof b === 'number' && isSafe(a * b) && (places | 0) === places) {
+        // Adding zero turns -0 into 0.
+        return new Instance(a * b + 0, places);
+      }
+    }
+    return product(this, multiplicand, arguments.length, context);
   }
 
   /** Exact, or to the context's precision. An exact quotient that has no end is an ArithmeticException. */
@@ -252,16 +238,17 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** To a number of places. Without a rounding mode, losing a digit is an ArithmeticException. */
   setScale(newScale: number, roundingMode?: RoundingMode | number): BigDecimal {
-    const method = 'BigDecimal.setScale';
-    const count = arguments.length;
-    if (count !== 1 && count !== 2) throw badCount(count, method, '1 or 2');
-    const places = intArg(newScale, method);
-    const mode = count === 1 ? modes.UNNECESSARY : modeArg(roundingMode, method);
-    const dropped = this.places - places;
-    if (typeof this.unscaled === 'number' && dropped >= 0 && dropped <= 22) {
-      return new Instance(divideNumbers(this.unscaled, EXACT_POWERS[dropped], mode), places);
+    const { unscaled } = this;
+    if (arguments.length === 2 && typeof unscaled === 'number' && isInt(newScale)) {
+      const dropped = this.places - newScale;
+      if (dropped >= 0 && dropped <= 22) {
+        return new Instance(
+          divideNumbers(unscaled, EXACT_POWERS[dropped], modeArg(roundingMode, 'BigDecimal.setScale')),
+          newScale | 0,
+        );
+      }
     }
-    return rescale(this, places, mode);
+    return atScale(this, newScale, arguments.length, roundingMode);
   }
 
   movePointLeft(places: number): BigDecimal {
@@ -306,7 +293,9 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** By value alone: `2.0` and `2.00` give 0. */
   compareTo(other: BigDecimal): number {
-    return compare(this, other instanceof BigDecimal ? other : comparand(other));
+    if (!(other instanceof BigDecimal)) return compare(this, comparand(other));
+    if (this.places !== other.places) return compare(this, other);
+    return this.unscaled < other.unscaled ? -1 : this.unscaled > other.unscaled ? 1 : 0;
   }
 
   /** By value and scale: `2.0` does not equal `2.00`. */

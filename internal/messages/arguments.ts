@@ -3,7 +3,9 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
   if (typeof value === 'bigint') return BigInt.asIntN(128, value) === value ? `${value}n` : 'a huge bigint';
   if (typeof value === 'function') return 'a function';
-  return typeof value === 'object' && value ? `an instance of ${value.constructor?.name}` : String(value);
+  if (typeof value !== 'object' || !value) return String(value);
+  const type = value.constructor as { __class?: string; name: string } | undefined;
+  return `an instance of ${type?.__class ?? type?.name}`;
 }
 
 export const wrongType = (method: string, expected: string, value: unknown): string =>

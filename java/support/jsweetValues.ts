@@ -3,6 +3,7 @@
 import { printWarning } from '../../internal/host';
 import { inexactLong } from '../../internal/messages/jsweet';
 import { unbox } from '../../lang/support/arguments';
+import { nameOfClass, simpleNameOf, type ClassInfo } from '../../lang/support/classInfo';
 import type { Members } from './install';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -38,10 +39,13 @@ export function withNumberResult(method: Method, name: string): Method {
 }
 
 /** A class's statics with every `long` as a `number`, and after `convert` for any other result. */
-function convertedStatics(type: { name: string }, convert: (value: unknown) => unknown): Members {
+function convertedStatics(type: ClassInfo, convert: (value: unknown) => unknown): Members {
   const entries = Object.entries(staticsOf(type)).map(([name, member]) => {
     if (isMethod(name, member)) {
-      return [name, withNumberResult((...args) => convert(member.apply(type, args)), `${type.name}.${name}`)];
+      return [
+        name,
+        withNumberResult((...args) => convert(member.apply(type, args)), `${simpleNameOf(nameOfClass(type))}.${name}`),
+      ];
     }
     const constant = convert(member);
     return [name, typeof constant === 'bigint' ? Number(constant) : constant];
@@ -50,10 +54,10 @@ function convertedStatics(type: { name: string }, convert: (value: unknown) => u
 }
 
 /** What JSweet calls `LongHelper`: the statics of `Long`, with boxes as primitives. */
-export const helperFor = (type: { name: string }): Members => convertedStatics(type, unbox);
+export const helperFor = (type: ClassInfo): Members => convertedStatics(type, unbox);
 
 /** The class itself, but for statics that give a `long` as a `number`. The library's own calls still get the exact one. */
-export function withNumberStatics<T extends { name: string }>(type: T): T {
+export function withNumberStatics<T extends ClassInfo>(type: T): T {
   const statics = convertedStatics(type, (value) => value);
   return new Proxy(type, {
     get: (target, key) => (Object.hasOwn(statics, key) ? statics[key] : Reflect.get(target, key)),

@@ -1,6 +1,6 @@
 import type { long } from '../../internal/types';
 import { Number as JavaNumber } from '../Number';
-import { checkCount } from './arguments';
+import { badCount } from './arguments';
 import { declareBox } from './boxes';
 
 /** The instance methods that Integer, Short and Byte share. */
@@ -35,7 +35,7 @@ export abstract class IntBox extends JavaNumber {
 
   override toString(): string {
     // JavaScript's numbers take a radix here. Ignoring one would print digits that the caller misreads.
-    checkCount(arguments.length, 0, 0, `${this.constructor.name}#toString`);
+    if (arguments.length !== 0) throw badCount(arguments.length, `${this.getClass().getSimpleName()}#toString`, '0');
     return `${this.value}`;
   }
 

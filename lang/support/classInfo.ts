@@ -15,10 +15,11 @@ export const simpleNameOf = (javaName: string): string => javaName.replace(/.*[.
 export function declareClass(type: ClassInfo, javaName: string, ...interfaces: string[]): void {
   const property = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
   Object.defineProperties(type, {
-    name: property(simpleNameOf(javaName)),
     __class: property(javaName),
     __interfaces: property([...(type.__interfaces ?? []), ...interfaces]),
   });
+  // Only exceptions get their JavaScript name back: in V8, `instanceof` and `new` are slow on a renamed function.
+  if (type.prototype instanceof Error) Object.defineProperty(type, 'name', property(simpleNameOf(javaName)));
 }
 
 /** A subclass written in JavaScript inherits `__class`, but that is its parent's name. */

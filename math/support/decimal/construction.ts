@@ -33,6 +33,7 @@ function integerArg(value: unknown): bigint {
 }
 
 export function decimalFrom(args: unknown[]): BigDecimal {
+  if (args.length === 1 && typeof args[0] === 'number') return fromDoubleExactly(args[0]);
   checkCount(args.length, 1, 4, METHOD);
   if (typeof args[0] === 'string') return fromText(args[0], false, args);
   const first = unbox(args[0]);

@@ -1,13 +1,5 @@
 // To and from the primitive numbers.
-import {
-  DOUBLE,
-  FLOAT,
-  roundBinary,
-  roundFraction,
-  splitDouble,
-  type BinaryFormat,
-} from '../../../internal/binaryRounding';
-import { lowestSetBit } from '../../../internal/bits';
+import { DOUBLE, FLOAT, roundBinary, roundFraction, type BinaryFormat } from '../../../internal/binaryRounding';
 import { notFinite, overflow, roundingNecessary } from '../../../internal/messages/math';
 import { digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
 import { printsPlain, shortestDecimal } from '../../../internal/shortestDecimal';
@@ -27,14 +19,22 @@ function checkFinite(value: number): void {
 export function fromDoubleExactly(value: number): BigDecimal {
   if (Number.isSafeInteger(value)) return decimal(value + 0, 0);
   checkFinite(value);
-  const [integer, exponent] = splitDouble(value);
-  // Dividing by 2^n is multiplying by 5^n and moving the point n places.
-  const places = Math.max(-exponent - lowestSetBit(integer), 0);
-  return decimal(compact((integer << BigInt(exponent + places)) * 5n ** BigInt(places)), places);
+  // Doubling is exact. Dividing by 2^n again is multiplying by 5^n and moving the point n places.
+  let places = 0;
+  for (; !Number.isInteger(value); places++) value *= 2;
+  return decimal(compact(BigInt(value) * 5n ** BigInt(places)), places);
 }
 
 /** The value and scale of the text that Java prints for a double, which always has a digit after its point. */
 export function fromDoubleText(value: number): BigDecimal {
+  // Java prints these without an exponent. With up to 8 places they have 15 digits at most, and no two such decimals
+  // share a double. So the first that gives the value back is its shortest text.
+  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
+    for (let places = 1; places <= 8; places++) {
+      const unscaled = Math.round(value * EXACT_POWERS[places]);
+      if (unscaled / EXACT_POWERS[places] === value) return decimal(unscaled, places);
+    }
+  }
   checkFinite(value);
   const { digits, exponent } = shortestDecimal(value);
   const places = digits.length - 1 - exponent;

@@ -116,7 +116,8 @@ export function afterRounding(rounded: Unscaled, places: number, precision: numb
 }
 
 export function round(unscaled: Unscaled, places: number, { precision, mode }: Context): BigDecimal {
-  const excess = precision === 0 ? 0 : digitCount(unscaled) - precision;
+  const isShort = typeof unscaled === 'number' && (precision > 15 || Math.abs(unscaled) < EXACT_POWERS[precision]);
+  const excess = precision === 0 || isShort ? 0 : digitCount(unscaled) - precision;
   if (excess <= 0) return decimal(unscaled, places);
   const newPlaces = checkWorkingScale(places - excess);
   return afterRounding(dropDigits(unscaled, excess, mode), newPlaces, precision);

@@ -31,7 +31,8 @@ export function log2(value: bigint): number {
 
 export function power(base: bigint, exponent: number): bigint {
   if (base >= -1n && base <= 1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
-  checkBits(Math.floor(log2(base) * exponent) + 1);
+  const isSmall = exponent <= 1000 && BigInt.asIntN(64, base) === base;
+  if (!isSmall) checkBits(Math.floor(log2(base) * exponent) + 1);
   return base ** BigInt(exponent);
 }
 

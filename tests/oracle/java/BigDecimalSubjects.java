@@ -15,7 +15,7 @@ final class BigDecimalSubjects {
   private static Subject decimal() {
     return new Subject(BigDecimal.class)
         .weight("", 2)
-        .weight("add|subtract|multiply|divide|setScale|sqrt|round|compareTo\\(Big|new\\(String", 6)
+        .weight("add|subtract|multiply|divide|setScale|sqrt|round|valueOf\\(double|compareTo\\(Big|new\\(String", 6)
         .on("new\\(String", call -> call.replace(0, Texts.decimal(call.in)))
         .on("new\\(char\\[\\],int", BigDecimalSubjects::chooseCharRange)
         .on("new\\(BigInteger,int|valueOf\\(long,int", call -> call.args[1] = call.in.scale())
@@ -28,7 +28,8 @@ final class BigDecimalSubjects {
         .on("divide\\(BigDecimal,(int|RoundingMode)", BigDecimalSubjects::avoidWrappedShift)
         // A zero with a null context passes as a double and fails as an int, and a JavaScript number is both.
         .on("new\\(double,", call -> call.args[1] = call.in.of(MathContext.class))
-        .on("sqrt", BigDecimalSubjects::chooseSquare)
+        .on("valueOf\\(double", BigDecimalSubjects::chooseShortDouble)
+        .on("sqrt",  BigDecimalSubjects::chooseSquare)
         .on("pow", BigDecimalSubjects::chooseExponent)
         .on("(double|float)Value", BigDecimalSubjects::chooseMidpoint)
         .on("\\w+Exact", BigDecimalSubjects::chooseWhole)
@@ -104,6 +105,13 @@ final class BigDecimalSubjects {
     if (throwsFirst || !wraps) return;
     call.receiver = new BigDecimal(dividend.unscaledValue(), (int) scale);
     call.args[0] = new BigDecimal(divisor.unscaledValue());
+  }
+
+  /** Doubles with a short text, and their neighbours, on both sides of where Java starts to print an exponent. */
+  private static void chooseShortDouble(Call call) {
+    if (call.in.oneIn(3)) return;
+    double value = new BigDecimal(call.in.integer(56), call.in.between(0, 12)).doubleValue();
+    call.args[0] = call.in.pick(value, value, value, Math.nextUp(value), Math.nextDown(value));
   }
 
   private static void chooseSquare(Call call) {
