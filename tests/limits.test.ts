@@ -118,6 +118,13 @@ test.each(Object.entries(groups))('%s', (_, cases) => {
   expect(evaluateAll(setup, cases, SMALL_HEAP)).toEqual(cases);
 });
 
+test('every mix of huge arguments ends in a value or a Java exception', () => {
+  expect(JSON.parse(node([...SMALL_HEAP, 'tests/support/hugeSweep.js']).stdout)).toEqual({
+    hasCalls: true,
+    escaped: [],
+  });
+});
+
 test('the limit is exact, and its message says how to raise it', () => {
   const previous = setMaxBitLength(2 ** 16);
   try {
