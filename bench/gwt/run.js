@@ -6,7 +6,8 @@ const { cpus } = require('node:os');
 const path = require('node:path');
 const { gzipSync } = require('node:zlib');
 const { packageApp } = require('../../tests/gwt/application');
-const { launch, open } = require('../../tests/gwt/browser');
+const { open } = require('../../tests/gwt/browser');
+const { launch } = require('../../tests/support/chromium');
 const { root } = require('../../tests/gwt/toolchain');
 
 const WORKLOADS = {

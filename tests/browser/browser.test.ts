@@ -3,8 +3,9 @@ import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { launch } from '../gwt/browser';
+
 import { readRecording, recordedClasses } from '../oracle/recordings';
+import { launch } from '../support/chromium';
 
 let browser;
 beforeAll(async () => (browser = await launch()));

@@ -1,19 +1,7 @@
 // Opens compiled applications in headless Chromium. Pages are served from disk by interception, with no socket.
 const { existsSync } = require('node:fs');
-const path = require('node:path');
-const { chromium } = require('playwright-core');
 
 const ORIGIN = 'http://localhost';
-
-/** @returns {Promise<import('playwright-core').Browser>} */
-function launch() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)));
-  const executablePath = [process.env.CHROMIUM, ...onPath].find((file) => file && existsSync(file));
-  if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its executable.');
-  return chromium.launch({ executablePath, args: ['--disable-quic'] });
-}
 
 /**
  * Loads scripts in order, and waits for the application to call `started`. Its argument becomes the global `app`.
@@ -41,4 +29,4 @@ async function open(browser, scripts) {
   return page;
 }
 
-module.exports = { launch, open };
+module.exports = { open };

@@ -5,7 +5,8 @@ const { writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { buildSync } = require('esbuild');
 const { EXACT_PROGRAMS, applicationFor, runOnJvm } = require('./application');
-const { launch, open } = require('./browser');
+const { launch } = require('../support/chromium');
+const { open } = require('./browser');
 const { compareWithJavalib } = require('./emulation');
 const { root } = require('./toolchain');
 
