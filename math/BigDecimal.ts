@@ -89,8 +89,9 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   /** The exact value of a number, so `0.1` gives 55 digits; `valueOf(0.1)` gives `0.1`. */
   constructor(value: number | bigint | BigInteger, context?: MathContext);
   constructor(unscaled: bigint | BigInteger, scale: number, context?: MathContext);
-  constructor(...args: unknown[]) {
-    const value = args.length === 1 && typeof args[0] === 'string' ? parseDecimal(args[0]) : decimalFrom(args);
+  constructor(first: unknown) {
+    const value =
+      arguments.length === 1 && typeof first === 'string' ? parseDecimal(first) : decimalFrom([...arguments]);
     // One constructor for all plain instances gives them one shape, which keeps every call site monomorphic.
     if (new.target === BigDecimal) return value;
     super();
