@@ -4,16 +4,17 @@ const { mkdirSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { findJdk25 } = require('../scripts/jdk');
 const data = require('./data');
-const { median } = require('./timing');
 
 const JDK = 'JDK 25';
+// A heap that is touched in advance, or a short run would mostly time the page faults of its growth.
+const JVM_FLAGS = ['-XX:+UseSerialGC', '-Xms512m', '-Xmn128m', '-XX:+AlwaysPreTouch'];
 const folder = path.join(__dirname, '..', 'build', 'bench');
 
 /** @type {(library: string, ...args: string[]) => string} */
 function runWorker(library, ...args) {
   const [command, ...start] =
     library === JDK
-      ? [path.join(findJdk25(), 'bin', 'java'), path.join(__dirname, 'Worker.java')]
+      ? [path.join(findJdk25(), 'bin', 'java'), ...JVM_FLAGS, path.join(__dirname, 'Worker.java')]
       : [process.execPath, path.join(__dirname, 'worker.js'), library];
   return execFileSync(command, [...start, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }).trim();
 }
@@ -44,11 +45,12 @@ function compare(workload, libraries, rounds) {
     if (results) times[library] = results === expected ? [] : null;
   }
   if (times[JDK] === null) throw new Error(`javalib and the JDK differ on ${workload}`);
-  // Taking turns spreads any change in the machine's speed over all the libraries.
+  // Taking turns spreads any change in the machine's speed over all the libraries. Noise only adds time, so the
+  // best round counts.
   for (let round = 0; round < rounds; round++) {
     for (const library in times) times[library]?.push(Number(runWorker(library, workload, file, 'time')));
   }
-  return Object.fromEntries(Object.entries(times).map(([library, each]) => [library, each ? median(each) : NaN]));
+  return Object.fromEntries(Object.entries(times).map(([library, each]) => [library, each ? Math.min(...each) : NaN]));
 }
 
 module.exports = { compare, JDK };
