@@ -8,6 +8,13 @@ const random = new Random(2025);
 /** @type {(count: number, make: () => Row) => Row[]} */
 const rows = (count, make) => Array.from({ length: count }, make);
 
+/** @type {(count: number, make: () => string) => Row[]} */
+function distinctRows(count, make) {
+  const texts = new Set();
+  while (texts.size < count) texts.add(make());
+  return Array.from(texts, (text) => [text]);
+}
+
 /** @type {(count: number) => string} No leading zero. */
 const digits = (count) => Array.from({ length: count }, (_, at) => random.nextInt(at ? 0 : 1, 10)).join('');
 
@@ -50,20 +57,20 @@ function primeSearch() {
   return [`${seed}`, `${new BigInteger(2048, new Random(seed)).setBit(2047).setBit(0)}`];
 }
 
-/** @type {() => Row} Of every length from 1 to 19 digits, and of both signs. */
-const long = () => [`${random.nextLong() >> BigInt(random.nextInt(61))}`];
+/** @type {() => string} Of every length from 1 to 19 digits, and of both signs. */
+const long = () => `${random.nextLong() >> BigInt(random.nextInt(61))}`;
 
 // V8 remembers the text of up to 16,384 numbers, so the workloads that print use many more than that.
 /** @type {Record<string, Row[]>} */
 module.exports = {
   money: rows(10_000, () => [price(), rate()]),
   bigMoney: rows(10_000, () => [digits(23) + fraction(2), rate()]),
-  text: rows(100_000, () => [price()]),
+  text: distinctRows(100_000, price),
   sort: rows(10_000, () => [price()]),
   divide: rows(2000, division),
   sqrt: rows(500, root),
-  parseLong: rows(100_000, long),
-  printLong: rows(100_000, long),
+  parseLong: distinctRows(100_000, long),
+  printLong: distinctRows(100_000, long),
   add: rows(2000, () => [integer(256), integer(256)]),
   multiply: rows(2000, () => [integer(256), integer(256)]),
   quotient: rows(2000, () => [integer(256), integer(128)]),
