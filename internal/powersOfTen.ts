@@ -2,11 +2,8 @@ import { magnitudeBits, magnitudeOf } from './bits';
 
 export const BITS_PER_DIGIT = 3.321928094887362;
 
-/** The powers of ten that a double holds exactly. */
-export const EXACT_POWERS: readonly number[] = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
-  1e21, 1e22,
-];
+/** The powers of ten that a double holds exactly. They are parsed, since `**` need not be exact. */
+export const EXACT_POWERS: readonly number[] = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 const TABLE_SIZE = 512;
 const table: bigint[] = [1n];
