@@ -1,10 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { node } from './support/child';
+import { printedByJava, STOCK_PROGRAMS } from './support/stockPrograms';
 
-test.each(['Invoice', 'Rounding', 'Rsa', 'Iban', 'Ledger', 'Settings', 'Invoice.j4ts'])(
-  "JSweet's unedited %s prints what Java prints",
-  (name) => {
-    const expected = readFileSync(`examples/programs/stock/${name.replace('.j4ts', '')}.out`, 'utf8');
-    expect(node(['examples/run.js', name]).stdout).toBe(expected);
-  },
-);
+test.each(STOCK_PROGRAMS)("JSweet's unedited %s prints what Java prints", (name) => {
+  expect(node(['examples/run.js', name]).stdout).toBe(printedByJava(name));
+});

@@ -9,6 +9,7 @@ const { packageApp } = require('../../tests/gwt/application');
 const { open } = require('../../tests/gwt/browser');
 const { launch } = require('../../tests/support/chromium');
 const { root } = require('../../tests/gwt/toolchain');
+const { median } = require('../timing');
 
 const WORKLOADS = {
   money: 'money',
@@ -21,9 +22,6 @@ const ROUNDS = 11;
 const ROUND_MS = 100;
 
 /** @typedef {import('playwright-core').Page} Page */
-
-/** @type {(values: number[]) => number} */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @type {(page: Page, workload: string) => Promise<number>} Nanoseconds for each item. */
 const timeRound = (page, workload) =>

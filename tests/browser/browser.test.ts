@@ -3,9 +3,9 @@ import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-
 import { readRecording, recordedClasses } from '../oracle/recordings';
 import { launch } from '../support/chromium';
+import { printedByJava, STOCK_PROGRAMS } from '../support/stockPrograms';
 
 let browser;
 beforeAll(async () => (browser = await launch()));
@@ -21,21 +21,18 @@ const read = (file) => readFileSync(file, 'utf8');
 const bundled = (file, globalName) =>
   buildSync({ entryPoints: [file], bundle: true, minify: true, globalName, write: false }).outputFiles[0].text;
 
-test.each(['Invoice', 'Rounding', 'Rsa', 'Iban', 'Ledger', 'Settings', 'Invoice.j4ts'])(
-  '%s prints what Java prints',
-  async (name) => {
-    const j4ts = name.endsWith('.j4ts')
-      ? [bundled('node_modules/j4ts/j4ts.js', 'j4ts'), 'var { java, javaemul } = j4ts;']
-      : [];
-    const page = await pageWith(
-      ...j4ts,
-      read('dist/javalib.jsweet.min.js'),
-      "var printed = ''; console.info = (value) => (printed += `${value}\\n`);",
-      ts.transpile(read(`examples/programs/stock/${name}.ts`), { target: ts.ScriptTarget.ES2022 }),
-    );
-    expect(await page.evaluate('printed')).toBe(read(`examples/programs/stock/${name.replace('.j4ts', '')}.out`));
-  },
-);
+test.each(STOCK_PROGRAMS)('%s prints what Java prints', async (name) => {
+  const j4ts = name.endsWith('.j4ts')
+    ? [bundled('node_modules/j4ts/j4ts.js', 'j4ts'), 'var { java, javaemul } = j4ts;']
+    : [];
+  const page = await pageWith(
+    ...j4ts,
+    read('dist/javalib.jsweet.min.js'),
+    "var printed = ''; console.info = (value) => (printed += `${value}\\n`);",
+    ts.transpile(read(`examples/programs/stock/${name}.ts`), { target: ts.ScriptTarget.ES2022 }),
+  );
+  expect(await page.evaluate('printed')).toBe(printedByJava(name));
+});
 
 describe('the recorded oracle', () => {
   let page;

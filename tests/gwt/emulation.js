@@ -1,6 +1,6 @@
 // What a compiler's emulation of the JDK offers, and whether javalib has it.
 const { java } = require('../../dist/cjs/java');
-const { readRecording } = require('../oracle/recordings');
+const { recordedMembers } = require('../oracle/recordings');
 const { createReplay } = require('../oracle/replay');
 
 /** @typedef {{ isStatic: boolean, result?: string, name: string, types?: string[] }} Member A field has no `types`. */
@@ -48,13 +48,9 @@ function compareWithJavalib(emulatedClass) {
   for (const qualifiedName of NUMERIC_CLASSES) {
     const unseen = new Set(publicMembers(emulatedClass, qualifiedName).map(signatureOf));
     const membersBefore = report.members;
-    let isEmulated = false;
-    for (const line of readRecording(qualifiedName)) {
-      if (line.startsWith('{')) {
-        const header = JSON.parse(line);
-        isEmulated = unseen.delete(header.member);
-        if (isEmulated) accept(JSON.stringify({ ...header, omitted: undefined }));
-      } else if (isEmulated) accept(line);
+    for (const { calls, ...header } of recordedMembers(qualifiedName)) {
+      if (!unseen.delete(header.member)) continue;
+      for (const line of [{ ...header, omitted: undefined }, ...calls]) accept(JSON.stringify(line));
     }
     const simpleName = qualifiedName.split('.').at(-1);
     counts[simpleName] = report.members - membersBefore;

@@ -2,32 +2,29 @@
 const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
-const { assertFails, JDK, newFolder, ROOT, spawn } = require('./project');
+const child = require('../support/child');
+const { assertFails, JDK, newFolder, ROOT, spawn, TIMEOUT } = require('./project');
 
 const EXAMPLES = path.join(ROOT, 'examples', 'programs');
-
-function succeeded({ status, stdout, stderr }) {
-  assert.equal(status, 0, `${stdout}${stderr}`);
-  return stdout;
-}
 
 /** A new npm project with javalib installed, and one example program in Maven's layout. */
 function install(example) {
   const folder = newFolder();
-  const run = (command, ...args) => spawn(command, args, { cwd: folder, env: { ...process.env, JAVA_HOME: JDK } });
+  const options = { cwd: folder, env: { ...process.env, JAVA_HOME: JDK }, timeout: TIMEOUT };
+  const run = (command, ...args) => child.run(command, args, options).stdout;
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
-  succeeded(run('npm', 'pack', '--ignore-scripts', ROOT));
+  run('npm', 'pack', '--ignore-scripts', ROOT);
   const tarball = fs.readdirSync(folder).find((file) => file.endsWith('.tgz'));
   // TypeScript is linked from this checkout, so that no registry is needed.
   const typescript = path.dirname(require.resolve('typescript/package.json'));
-  succeeded(run('npm', 'install', '--offline', '--ignore-scripts', '--no-audit', `./${tarball}`, typescript));
+  run('npm', 'install', '--offline', '--ignore-scripts', '--no-audit', `./${tarball}`, typescript);
   const name = path.basename(example);
   fs.cpSync(path.join(EXAMPLES, `${example}.java`), path.join(folder, 'src/main/java/demo', `${name}.java`));
   const assertRuns = (output) => {
     const expected = fs.readFileSync(path.join(EXAMPLES, `${example}.out`), 'utf8');
-    assert.equal(succeeded(run(process.execPath, `${output}/demo/${name}.js`)), expected);
+    assert.equal(run(process.execPath, `${output}/demo/${name}.js`), expected);
   };
-  return { folder, run, assertRuns };
+  return { folder, options, run, assertRuns };
 }
 
 const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file));
@@ -36,16 +33,16 @@ const changeTimes = (folder) => [folder, ...filesIn(folder)].map((file) => [file
 
 const installedTests = {
   'npx runs the installed command, which writes only to its output folder'() {
-    const { folder, run, assertRuns } = install('stock/Ledger');
+    const { folder, options, run, assertRuns } = install('stock/Ledger');
     const npx = (...args) => run('npx', '--no', '--', ...args);
     const library = path.join(folder, 'node_modules', 'javalib');
     const runtime = path.join(library, 'transpilers', 'jsweet', 'runtime');
     filesIn(runtime).forEach((file) => fs.chmodSync(file, 0o444));
     const [times, names] = [changeTimes(library), fs.readdirSync(folder)];
 
-    assert.match(succeeded(npx('javalib-jsweet', '--help')), /^Usage: javalib-jsweet/);
-    succeeded(npx('javalib-jsweet', 'src/main/java', 'out'));
-    succeeded(npx('tsc', '-p', 'out'));
+    assert.match(npx('javalib-jsweet', '--help'), /^Usage: javalib-jsweet/);
+    npx('javalib-jsweet', 'src/main/java', 'out');
+    npx('tsc', '-p', 'out');
     assertRuns('out');
     assert.deepEqual(changeTimes(library), times);
     assert.deepEqual(fs.readdirSync(folder).sort(), [...names, 'out'].sort());
@@ -53,7 +50,8 @@ const installedTests = {
       assert(fs.statSync(file).mode & 0o200, `${file} is read-only`);
 
     fs.writeFileSync(path.join(folder, 'src/main/java/Broken.java'), 'class Broken { int value = 1L; }');
-    assertFails(npx('javalib-jsweet', 'src/main/java', 'out'), 1, /Broken\.java:1: error[^]*does not compile/);
+    const broken = spawn('npx', ['--no', '--', 'javalib-jsweet', 'src/main/java', 'out'], options);
+    assertFails(broken, 1, /Broken\.java:1: error[^]*does not compile/);
   },
 
   "a Maven build runs it, with the manual's plugin section"() {
@@ -66,7 +64,7 @@ const installedTests = {
       <build><plugins>${plugin}</plugins></build>
     </project>`;
     fs.writeFileSync(path.join(folder, 'pom.xml'), pom);
-    succeeded(run('mvn', '--batch-mode', '--quiet', 'compile'));
+    run('mvn', '--batch-mode', '--quiet', 'compile');
     assertRuns('target/js');
   },
 };

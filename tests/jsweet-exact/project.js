@@ -6,23 +6,16 @@ const os = require('node:os');
 const path = require('node:path');
 const { findJdk25 } = require('../../scripts/jdk');
 const { javaFilesIn } = require('../../transpilers/jsweet/toolchain');
+const { root: ROOT, run } = require('../support/child');
 
-const ROOT = path.join(__dirname, '..', '..');
 const CLI = path.join(ROOT, 'transpilers', 'jsweet', 'cli.js');
 const JDK = findJdk25();
+const TIMEOUT = 300_000;
 
 const spawn = (command, args, options) =>
-  spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 28, timeout: 300_000, ...options });
+  spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 28, timeout: TIMEOUT, ...options });
 
-function outputOf(command, ...args) {
-  const { status, stdout, stderr } = spawn(command, args);
-  assert.equal(
-    status,
-    0,
-    `${path.basename(command)} ${args.at(-1)} failed:\n${stdout.slice(-4000)}${stderr.slice(0, 4000)}`,
-  );
-  return stdout;
-}
+const outputOf = (command, ...args) => run(command, args, { timeout: TIMEOUT }).stdout;
 
 /** Runs the command on JDK 25, unless `env` says otherwise. */
 const runCommand = (args, env) =>
@@ -103,4 +96,4 @@ class Project {
   }
 }
 
-module.exports = { assertFails, JDK, newFolder, outputOf, Project, ROOT, runCommand, spawn };
+module.exports = { assertFails, JDK, newFolder, outputOf, Project, ROOT, runCommand, spawn, TIMEOUT };

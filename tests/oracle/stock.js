@@ -1,7 +1,7 @@
 // Replays the recordings through `javalib/jsweet`, and prints the differences. That build changes public methods, so
 // this shows that the library's own code does not depend on them.
 require('javalib/jsweet');
-const { readRecording, recordedClasses } = require('./recordings');
+const { recordedClasses, recordedMembers } = require('./recordings');
 const { createReplay } = require('./replay');
 
 const { java } = globalThis;
@@ -17,17 +17,13 @@ function stockForm(encoded, member) {
 }
 
 const { accept, report } = createReplay({ java });
-let member;
 // RoundingMode is a numeric enum there, with no methods.
 for (const className of recordedClasses().filter((name) => /^java\.(?!math\.RoundingMode)/.test(name))) {
-  for (const line of readRecording(className)) {
-    const parsed = JSON.parse(line);
-    if (!Array.isArray(parsed)) member = parsed.member;
-    accept(
-      Array.isArray(parsed)
-        ? JSON.stringify(parsed.map((part, at) => (at < 2 ? part : stockForm(part, member))))
-        : line,
-    );
+  for (const { calls, ...header } of recordedMembers(className)) {
+    accept(JSON.stringify(header));
+    for (const [receiver, args, ...outcomes] of calls) {
+      accept(JSON.stringify([receiver, args, ...outcomes.map((outcome) => stockForm(outcome, header.member))]));
+    }
   }
 }
 console.log(JSON.stringify({ hasCalls: report.calls > 0, differences: report.differences }));

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { evaluateAll, node, root, run } from '../support/child';
+import { STANDALONE_PROGRAMS } from '../support/stockPrograms';
 
 const INSTALL_TIME = 600_000;
 const folder = mkdtempSync(path.join(tmpdir(), 'javalib-'));
@@ -114,7 +115,7 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
     cpSync(path.join(root, 'node_modules/j4ts'), path.join(cwd, 'node_modules/j4ts'), { recursive: true });
     cpSync(path.join(root, 'examples/j4ts-global.d.ts'), path.join(cwd, 'j4ts-global.d.ts'));
     const ambient = write('ambient.d.ts', "import 'javalib/jsweet';");
-    const outputs = ['Invoice', 'Rounding', 'Rsa', 'Iban', 'Ledger', 'Settings'].map((name) => `stock/${name}.ts`);
+    const outputs = STANDALONE_PROGRAMS.map((name) => `stock/${name}.ts`);
     expect(typeCheck([ambient, ...outputs], '--module', 'commonjs')).toBe('');
     expect(typeCheck([ambient, 'j4ts-global.d.ts', 'stock/Invoice.j4ts.ts'], '--module', 'commonjs')).toBe('');
     expect(() =>

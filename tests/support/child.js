@@ -1,10 +1,10 @@
-// Runs code against the built package in a process of its own, for tests that install globals or could exhaust memory.
+// Runs commands, and code that needs a process of its own because it installs globals or could exhaust memory.
 const { spawnSync } = require('node:child_process');
 const path = require('node:path');
 
 const root = path.join(__dirname, '..', '..');
 
-/** Gives what the command printed, and throws with all its output if it fails. */
+/** Gives what the command printed, and throws with the end of its output if it fails. */
 function run(command, args, options = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd: root,
@@ -13,7 +13,7 @@ function run(command, args, options = {}) {
     timeout: 110_000,
     ...options,
   });
-  if (status !== 0) throw new Error(`${command} failed: ${error ?? status}\n${stdout}\n${stderr}`);
+  if (status !== 0) throw new Error(`${command} failed: ${error ?? status}\n${stdout?.slice(-20000)}\n${stderr}`);
   return { stdout, stderr };
 }
 

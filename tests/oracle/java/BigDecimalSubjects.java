@@ -29,7 +29,7 @@ final class BigDecimalSubjects {
         // A zero with a null context passes as a double and fails as an int, and a JavaScript number is both.
         .on("new\\(double,", call -> call.args[1] = call.in.of(MathContext.class))
         .on("valueOf\\(double", BigDecimalSubjects::chooseShortDouble)
-        .on("sqrt",  BigDecimalSubjects::chooseSquare)
+        .on("sqrt", BigDecimalSubjects::chooseSquare)
         .on("pow", BigDecimalSubjects::chooseExponent)
         .on("(double|float)Value", BigDecimalSubjects::chooseMidpoint)
         .on("\\w+Exact", BigDecimalSubjects::chooseWhole)
