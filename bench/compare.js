@@ -28,8 +28,8 @@ function normalised(text) {
 }
 
 /**
- * Nanoseconds for each row of input, by library. A library that lacks the operation is left out, and one whose results
- * differ has NaN.
+ * Nanoseconds for each row of input, by library; `libraries` includes javalib. One that lacks the operation is left
+ * out, and one whose results differ has NaN.
  * @type {(workload: string, libraries: string[], rounds: number) => Record<string, number>}
  */
 function compare(workload, libraries, rounds) {
@@ -38,10 +38,10 @@ function compare(workload, libraries, rounds) {
   writeFileSync(file, data[workload].map((row) => row.join(' ')).join('\n'));
 
   const resultsOf = (library) => runWorker(library, workload, file, 'check').replace(/.+/g, normalised);
-  const expected = resultsOf('javalib');
+  const resultsByLibrary = new Map(libraries.map((library) => [library, resultsOf(library)]));
+  const expected = resultsByLibrary.get('javalib');
   const times = {};
-  for (const library of libraries) {
-    const results = resultsOf(library);
+  for (const [library, results] of resultsByLibrary) {
     if (results) times[library] = results === expected ? [] : null;
   }
   if (times[JDK] === null) throw new Error(`javalib and the JDK differ on ${workload}`);

@@ -2,7 +2,6 @@ import { badContextText, negativePrecision } from '../internal/messages/math';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { checkCount, intArg } from '../lang/support/arguments';
 import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classInfo';
-
 import { JavaObject } from '../lang/support/JavaObject';
 import { RoundingMode } from './RoundingMode';
 import { HALF_EVEN, HALF_UP } from './support/decimal/modes';

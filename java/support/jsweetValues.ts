@@ -40,12 +40,10 @@ export function withNumberResult(method: Method, name: string): Method {
 
 /** A class's statics with every `long` as a `number`, and after `convert` for any other result. */
 function convertedStatics(type: ClassInfo, convert: (value: unknown) => unknown): Members {
+  const owner = simpleNameOf(nameOfClass(type));
   const entries = Object.entries(staticsOf(type)).map(([name, member]) => {
     if (isMethod(name, member)) {
-      return [
-        name,
-        withNumberResult((...args) => convert(member.apply(type, args)), `${simpleNameOf(nameOfClass(type))}.${name}`),
-      ];
+      return [name, withNumberResult((...args) => convert(member.apply(type, args)), `${owner}.${name}`)];
     }
     const constant = convert(member);
     return [name, typeof constant === 'bigint' ? Number(constant) : constant];

@@ -60,9 +60,11 @@ export function remove$int(list: Value[], index: number): Value {
 }
 
 export function remove$java_lang_Object(list: Value[], item: Value): boolean {
-  if (!contains(list, item)) return false;
-  remove$int(list, indexOf(list, item));
-  return true;
+  // A set knows without a scan that an item is absent.
+  if (backings.get(list)?.contains?.(item) === false) return false;
+  const index = indexOf(list, item);
+  if (index >= 0) remove$int(list, index);
+  return index >= 0;
 }
 
 export function removeIf(list: Value[], predicate: Value): boolean {

@@ -9,8 +9,10 @@ function find(map: Value, key: Value): Entry | undefined {
   return Object.hasOwn(nonNull(map), key) ? new Entry(key, map[key], map) : undefined;
 }
 
-export const getOrDefault = (map: Value, key: Value, otherwise: Value): Value =>
-  containsKey(map, key) ? get(map, key) : otherwise;
+export function getOrDefault(map: Value, key: Value, otherwise: Value): Value {
+  const entry = find(map, key);
+  return entry ? entry.getValue() : otherwise;
+}
 
 export const get = (map: Value, key: Value): Value => find(map, key)?.getValue() ?? null;
 
