@@ -1,6 +1,6 @@
 import * as java from './packages';
 import { installJava } from './support/install';
 
-export { setMaxBitLength } from '../lang/support/limits';
+export { setMaxBitLength } from '../lang/support/arithmetic/limits';
 
 installJava(java);

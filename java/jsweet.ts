@@ -1,10 +1,10 @@
 // Installs `java` and `javaemul` as stock JSweet's output expects them.
-import { acceptInexactLongs } from '../lang/support/arguments';
+import { acceptInexactLongs } from '../lang/support/arguments/arguments';
 import { lang, math, sql, util } from './packages';
 import { globalNamespace, installJava, type Members } from './support/install';
 import { callable, define, helperFor, withNumberResult, withNumberStatics } from './support/jsweetValues';
 
-export { setMaxBitLength } from '../lang/support/limits';
+export { setMaxBitLength } from '../lang/support/arithmetic/limits';
 
 const HELPED = [
   'Boolean',

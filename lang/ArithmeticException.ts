@@ -1,5 +1,5 @@
 import { RuntimeException } from './RuntimeException';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** Arithmetic has no answer: a zero divisor, an overflow, or rounding that was ruled out. */
 export class ArithmeticException extends RuntimeException {

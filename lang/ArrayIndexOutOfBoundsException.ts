@@ -1,7 +1,7 @@
 import { IndexOutOfBoundsException } from './IndexOutOfBoundsException';
-import { intArg } from './support/arguments';
-import { declareClass } from './support/classInfo';
-import { indexMessage } from './support/indexMessage';
+import { intArg } from './support/arguments/arguments';
+import { declareClass } from './support/classes/classInfo';
+import { indexMessage } from './support/arguments/indexMessage';
 
 /** An index or a range lies outside its array. */
 export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {

@@ -1,10 +1,10 @@
 import { Class } from './Class';
 import type { Comparable } from './Comparable';
-import { booleanArg, nullableStringArg } from './support/arguments';
-import { boxedValue, comparedValue, declareBox } from './support/boxes';
-import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classInfo';
-import { JavaObject } from './support/JavaObject';
-import { properties } from './support/properties';
+import { booleanArg, nullableStringArg } from './support/arguments/arguments';
+import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
+import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classes/classInfo';
+import { JavaObject } from './support/classes/JavaObject';
+import { properties } from './support/boxes/properties';
 
 const NAME = 'java.lang.Boolean';
 

@@ -1,12 +1,12 @@
 import type { long } from '../internal/types';
 import { Class } from './Class';
 import type { Comparable } from './Comparable';
-import { checkCount, isInt, byteArg } from './support/arguments';
-import { boxedValue, comparedValue } from './support/boxes';
-import { COMPARABLE, declareClass } from './support/classInfo';
-import { IntBox } from './support/IntBox';
-import { selectsText, sharedBox } from './support/integerBoxes';
-import { decodeNarrow, fitsBits, parseNarrow } from './support/narrowText';
+import { checkCount, isInt, byteArg } from './support/arguments/arguments';
+import { boxedValue, comparedValue } from './support/boxes/boxes';
+import { COMPARABLE, declareClass } from './support/classes/classInfo';
+import { IntBox } from './support/boxes/IntBox';
+import { selectsText, sharedBox } from './support/boxes/integerBoxes';
+import { decodeNarrow, fitsBits, parseNarrow } from './support/boxes/narrowText';
 
 const NAME = 'java.lang.Byte';
 const cache: Byte[] = [];

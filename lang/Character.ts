@@ -2,9 +2,9 @@ import { isRadix } from '../internal/digits';
 import type { CharArrayLike, CharSequence } from '../internal/types';
 import { Class } from './Class';
 import type { Comparable } from './Comparable';
-import { badCount, charArg, intArg, unbox } from './support/arguments';
-import { boxedValue, comparedValue, declareBox } from './support/boxes';
-import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classInfo';
+import { badCount, charArg, intArg, unbox } from './support/arguments/arguments';
+import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
+import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classes/classInfo';
 import {
   codePointArg,
   codePointText,
@@ -13,7 +13,7 @@ import {
   isLowSurrogate,
   joinSurrogates,
   unitCountOf,
-} from './support/codePoints';
+} from './support/text/codePoints';
 import {
   checkedCodePointAt,
   checkedCodePointBefore,
@@ -23,9 +23,9 @@ import {
   codePointBeforeInSlice,
   offsetInSlice,
   storeCodePoint,
-} from './support/codePointMethods';
-import { JavaObject } from './support/JavaObject';
-import { unitArg, type CharArray } from './support/textArguments';
+} from './support/text/codePointMethods';
+import { JavaObject } from './support/classes/JavaObject';
+import { unitArg, type CharArray } from './support/arguments/textArguments';
 import { lowerCaseOf, titleCaseOf, upperCaseOf } from './support/unicode/caseMapping';
 import { Subset as SubsetClass } from './support/unicode/Subset';
 import { FLAGS, NUMERIC_VALUES } from './support/unicode/traitData';

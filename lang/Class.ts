@@ -1,4 +1,4 @@
-import { classNameOf, classNamesOf, declareClass, simpleNameOf, type ClassInfo } from './support/classInfo';
+import { classNameOf, classNamesOf, declareClass, simpleNameOf, type ClassInfo } from './support/classes/classInfo';
 
 const classesByName = new Map<string, Class>();
 

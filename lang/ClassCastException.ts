@@ -1,5 +1,5 @@
 import { RuntimeException } from './RuntimeException';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** A value is not of the class that was needed. */
 export class ClassCastException extends RuntimeException {

@@ -1,5 +1,5 @@
 import { Class } from './Class';
-import { COMPARABLE, declareClass } from './support/classInfo';
+import { COMPARABLE, declareClass } from './support/classes/classInfo';
 
 /** Has a natural order. `value instanceof Comparable` works as in Java, for primitives too. */
 export abstract class Comparable<T> {

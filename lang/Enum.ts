@@ -1,11 +1,11 @@
 import { noEnumConstant } from '../internal/messages/arguments';
 import type { Class } from './Class';
 import { ClassCastException } from './ClassCastException';
-import { stringArg } from './support/arguments';
-import { classNameOf, COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classInfo';
-import { notComparable } from './support/comparison';
-import { JavaObject } from './support/JavaObject';
-import { IllegalArgumentException } from './support/throwables';
+import { stringArg } from './support/arguments/arguments';
+import { classNameOf, COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classes/classInfo';
+import { notComparable } from './support/classes/comparison';
+import { JavaObject } from './support/classes/JavaObject';
+import { IllegalArgumentException } from './support/classes/throwables';
 
 const NAME = 'java.lang.Enum';
 

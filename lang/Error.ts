@@ -1,5 +1,5 @@
 import { Throwable } from './Throwable';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** A failure that a program is not expected to recover from. */
 export class Error extends Throwable {

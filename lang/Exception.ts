@@ -1,1 +1,1 @@
-export { Exception } from './support/throwables';
+export { Exception } from './support/classes/throwables';

@@ -6,12 +6,12 @@ import { bitsToFloat, floatToBits } from '../internal/ieeeBits';
 import { Optional } from '../util/Optional';
 import { Class } from './Class';
 import type { Comparable } from './Comparable';
-import { checkCount, floatArg, intArg, shortArg, stringArg } from './support/arguments';
-import { boxedValue, comparedValue } from './support/boxes';
-import { COMPARABLE, declareClass } from './support/classInfo';
-import { FloatingBox, isNumber, numberOrText } from './support/FloatingBox';
-import { pairOf } from './support/integerBoxes';
-import { parseFloating } from './support/parseFloating';
+import { checkCount, floatArg, intArg, shortArg, stringArg } from './support/arguments/arguments';
+import { boxedValue, comparedValue } from './support/boxes/boxes';
+import { COMPARABLE, declareClass } from './support/classes/classInfo';
+import { FloatingBox, isNumber, numberOrText } from './support/boxes/FloatingBox';
+import { pairOf } from './support/boxes/integerBoxes';
+import { parseFloating } from './support/boxes/parseFloating';
 
 const NAME = 'java.lang.Float';
 

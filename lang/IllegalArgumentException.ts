@@ -1,1 +1,1 @@
-export { IllegalArgumentException } from './support/throwables';
+export { IllegalArgumentException } from './support/classes/throwables';

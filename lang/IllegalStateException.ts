@@ -1,1 +1,1 @@
-export { IllegalStateException } from './support/throwables';
+export { IllegalStateException } from './support/classes/throwables';

@@ -1,7 +1,7 @@
 import { RuntimeException } from './RuntimeException';
-import { longArg } from './support/arguments';
-import { declareClass } from './support/classInfo';
-import { indexMessage } from './support/indexMessage';
+import { longArg } from './support/arguments/arguments';
+import { declareClass } from './support/classes/classInfo';
+import { indexMessage } from './support/arguments/indexMessage';
 
 /** An index or a range lies outside its sequence. */
 export class IndexOutOfBoundsException extends RuntimeException {

@@ -6,12 +6,12 @@ import { Optional } from '../util/Optional';
 import { Class } from './Class';
 import type { Comparable } from './Comparable';
 import { Number as JavaNumber } from './Number';
-import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/arguments';
-import { boxedValue, comparedValue, declareBox } from './support/boxes';
-import { COMPARABLE, declareClass } from './support/classInfo';
-import { compareValues } from './support/comparison';
-import { decodeProperty, nonZero, pairOf, printRadix, selectsText, sharedBox } from './support/integerBoxes';
-import { decode, LONG, parseAny, parseWhole } from './support/integerText';
+import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/arguments/arguments';
+import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
+import { COMPARABLE, declareClass } from './support/classes/classInfo';
+import { compareValues } from './support/classes/comparison';
+import { decodeProperty, nonZero, pairOf, printRadix, selectsText, sharedBox } from './support/boxes/integerBoxes';
+import { decode, LONG, parseAny, parseWhole } from './support/boxes/integerText';
 
 const NAME = 'java.lang.Long';
 const cache: Long[] = [];

@@ -4,10 +4,10 @@ import { hypot, log10, pow } from '../internal/elementary';
 import * as floats from '../internal/floatArithmetic';
 import { doubleToInt, doubleToLong } from '../internal/saturatingCasts';
 import type { long, LongLike } from '../internal/types';
-import { checkCount, doubleArg, floatArg, intArg, longArg } from './support/arguments';
-import { clampFloating, clampLong, largerLong, smallerLong } from './support/clamp';
-import { declareClass } from './support/classInfo';
-import * as exact from './support/exactArithmetic';
+import { checkCount, doubleArg, floatArg, intArg, longArg } from './support/arguments/arguments';
+import { clampFloating, clampLong, largerLong, smallerLong } from './support/arithmetic/clamp';
+import { declareClass } from './support/classes/classInfo';
+import * as exact from './support/arithmetic/exactArithmetic';
 import {
   floatingArg,
   formatOf,
@@ -19,8 +19,8 @@ import {
   picksFloat,
   picksInt,
   picksIntegers,
-} from './support/numericOverloads';
-import * as division from './support/roundedDivision';
+} from './support/arguments/numericOverloads';
+import * as division from './support/arithmetic/roundedDivision';
 
 const host = globalThis.Math;
 

@@ -1,5 +1,5 @@
 import { RuntimeException } from './RuntimeException';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** An array was asked to have a negative length. */
 export class NegativeArraySizeException extends RuntimeException {

@@ -1,1 +1,1 @@
-export { NullPointerException } from './support/throwables';
+export { NullPointerException } from './support/classes/throwables';

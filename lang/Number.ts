@@ -1,6 +1,6 @@
 import type { long } from '../internal/types';
-import { declareClass, SERIALIZABLE } from './support/classInfo';
-import { JavaObject } from './support/JavaObject';
+import { declareClass, SERIALIZABLE } from './support/classes/classInfo';
+import { JavaObject } from './support/classes/JavaObject';
 
 /** A value that converts to each primitive number. `"" + x` gives its `toString()`, and `+x` its `doubleValue()`. */
 export abstract class Number extends JavaObject {

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from './IllegalArgumentException';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** Text is not a number of the kind asked for. */
 export class NumberFormatException extends IllegalArgumentException {

@@ -1,5 +1,5 @@
 import { VirtualMachineError } from './VirtualMachineError';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** A result, such as a very long string, is too large to hold. */
 export class OutOfMemoryError extends VirtualMachineError {

@@ -1,1 +1,1 @@
-export { RuntimeException } from './support/throwables';
+export { RuntimeException } from './support/classes/throwables';

@@ -1,7 +1,7 @@
 import { portableLog } from '../internal/portableLog';
 import { Math } from './Math';
-import { doubleArg } from './support/arguments';
-import { declareClass } from './support/classInfo';
+import { doubleArg } from './support/arguments/arguments';
+import { declareClass } from './support/classes/classInfo';
 
 /** The functions of `Math`. Unlike in Java, the last bit of a transcendental one but `log` can depend on the engine. */
 export class StrictMath extends Math {

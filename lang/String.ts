@@ -2,11 +2,11 @@ import { badSlice } from '../internal/messages/arguments';
 import type { CharArrayLike } from '../internal/types';
 import { formatText } from '../util/support/format/format';
 import { StringIndexOutOfBoundsException } from './StringIndexOutOfBoundsException';
-import { badCount, intArg, stringArg } from './support/arguments';
-import { declareClass } from './support/classInfo';
-import { sliceOfUnits } from './support/codePoints';
-import { arrayUnitsArg } from './support/textArguments';
-import { textOfDouble, textOfFloat, textOfValue } from './support/valueText';
+import { badCount, intArg, stringArg } from './support/arguments/arguments';
+import { declareClass } from './support/classes/classInfo';
+import { sliceOfUnits } from './support/text/codePoints';
+import { arrayUnitsArg } from './support/arguments/textArguments';
+import { textOfDouble, textOfFloat, textOfValue } from './support/text/valueText';
 
 /** The statics of Java's String that turn values into text. Strings themselves stay JavaScript's. */
 export class String {

@@ -6,18 +6,18 @@ import { IndexOutOfBoundsException } from './IndexOutOfBoundsException';
 import { NegativeArraySizeException } from './NegativeArraySizeException';
 import { OutOfMemoryError } from './OutOfMemoryError';
 import { StringIndexOutOfBoundsException } from './StringIndexOutOfBoundsException';
-import { badCount, charSequenceArg, checkCount, intArg, stringArg, unbox } from './support/arguments';
-import { COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classInfo';
+import { badCount, charSequenceArg, checkCount, intArg, stringArg, unbox } from './support/arguments/arguments';
+import { COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classes/classInfo';
 import {
   checkedCodePointAt,
   checkedCodePointBefore,
   checkedCodePointCount,
   checkedOffset,
-} from './support/codePointMethods';
-import { codePointArg, codePointText, sliceOfUnits } from './support/codePoints';
-import { notComparable } from './support/comparison';
-import { JavaObject } from './support/JavaObject';
-import { checkTextLength } from './support/limits';
+} from './support/text/codePointMethods';
+import { codePointArg, codePointText, sliceOfUnits } from './support/text/codePoints';
+import { notComparable } from './support/classes/comparison';
+import { JavaObject } from './support/classes/JavaObject';
+import { checkTextLength } from './support/arithmetic/limits';
 import {
   charArrayInPlace,
   checkIndex,
@@ -29,9 +29,9 @@ import {
   unitsArg,
   type CharArray,
   type IndexException,
-} from './support/textArguments';
-import { TextBuffer } from './support/TextBuffer';
-import { textOfDouble, textOfFloat, textOfValue } from './support/valueText';
+} from './support/arguments/textArguments';
+import { TextBuffer } from './support/text/TextBuffer';
+import { textOfDouble, textOfFloat, textOfValue } from './support/text/valueText';
 
 const NAME = 'java.lang.StringBuilder';
 

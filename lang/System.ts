@@ -1,8 +1,8 @@
 import { emptyKey } from '../internal/messages/arguments';
-import { nullableStringArg, stringArg } from './support/arguments';
-import { declareClass } from './support/classInfo';
-import { properties } from './support/properties';
-import { IllegalArgumentException } from './support/throwables';
+import { nullableStringArg, stringArg } from './support/arguments/arguments';
+import { declareClass } from './support/classes/classInfo';
+import { properties } from './support/boxes/properties';
+import { IllegalArgumentException } from './support/classes/throwables';
 
 function keyArg(key: unknown, method: string): string {
   if (key === '') throw new IllegalArgumentException(emptyKey);

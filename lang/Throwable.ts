@@ -1,1 +1,1 @@
-export { Throwable } from './support/throwables';
+export { Throwable } from './support/classes/throwables';

@@ -1,5 +1,5 @@
 import { RuntimeException } from './RuntimeException';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** The object does not offer this operation. */
 export class UnsupportedOperationException extends RuntimeException {

@@ -1,5 +1,5 @@
 import { Error as JavaError } from './Error';
-import { declareClass } from './support/classInfo';
+import { declareClass } from './support/classes/classInfo';
 
 /** The platform ran out of something it needs. */
 export class VirtualMachineError extends JavaError {

@@ -12,8 +12,8 @@ import {
   isLongNumber,
   longArg,
   unbox,
-} from '../lang/support/arguments';
-import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classInfo';
+} from '../lang/support/arguments/arguments';
+import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
 import { BigInteger } from './BigInteger';
 import type { MathContext } from './MathContext';
 import type { RoundingMode } from './RoundingMode';

@@ -9,9 +9,9 @@ import { lowWordOf } from '../internal/words';
 import { ArithmeticException } from '../lang/ArithmeticException';
 import type { Comparable } from '../lang/Comparable';
 import { Number as JavaNumber } from '../lang/Number';
-import { checkCount, intArg, longArg } from '../lang/support/arguments';
-import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classInfo';
-import { notComparable } from '../lang/support/comparison';
+import { checkCount, intArg, longArg } from '../lang/support/arguments/arguments';
+import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
+import { notComparable } from '../lang/support/classes/comparison';
 import { foreignText } from './support/foreign';
 import {
   bitAddressArg,

@@ -1,8 +1,8 @@
 import { badContextText, negativePrecision } from '../internal/messages/math';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
-import { checkCount, intArg } from '../lang/support/arguments';
-import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classInfo';
-import { JavaObject } from '../lang/support/JavaObject';
+import { checkCount, intArg } from '../lang/support/arguments/arguments';
+import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { JavaObject } from '../lang/support/classes/JavaObject';
 import { RoundingMode } from './RoundingMode';
 import { HALF_EVEN, HALF_UP } from './support/decimal/modes';
 import { exactly } from './support/integer/binary';

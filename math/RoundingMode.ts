@@ -1,8 +1,8 @@
 import { badRoundingConstant } from '../internal/messages/math';
 import { Enum } from '../lang/Enum';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
-import { checkCount, intArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { checkCount, intArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import * as modes from './support/decimal/modes';
 
 const NAME = 'java.math.RoundingMode';

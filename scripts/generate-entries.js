@@ -12,7 +12,7 @@ const files = {
   ...Object.fromEntries(javaPackages.map((name) => [name, classesOf(name).map((each) => exportLine(name, each))])),
   index: [
     "export * as java from './packages';",
-    "export { setMaxBitLength } from '../lang/support/limits';",
+    "export { setMaxBitLength } from '../lang/support/arithmetic/limits';",
     ...javaPackages.flatMap((name) =>
       classesOf(name)
         .filter((each) => !shadowsGlobal.includes(each))

@@ -6,9 +6,9 @@ import type { ByteArrayLike, IntArrayLike, long, LongLike } from '../internal/ty
 import { lowWordOf } from '../internal/words';
 import { ArithmeticException } from '../lang/ArithmeticException';
 import { Number as JavaNumber } from '../lang/Number';
-import { intArg, longArg, stringArg } from '../lang/support/arguments';
-import { byteArrayArg } from '../lang/support/arrayArguments';
-import { declareClass, isInstanceOf } from '../lang/support/classInfo';
+import { intArg, longArg, stringArg } from '../lang/support/arguments/arguments';
+import { byteArrayArg } from '../lang/support/arguments/arrayArguments';
+import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
 import { BigDecimal } from '../math/BigDecimal';
 import { foreignText } from '../math/support/foreign';
 import { fromMagnitude } from '../math/support/integer/binary';

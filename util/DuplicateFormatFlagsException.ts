@@ -1,6 +1,6 @@
 import { badFlags } from '../internal/messages/format';
-import { stringArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { stringArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** A format specifier has the same flag twice. */

@@ -1,6 +1,6 @@
 import { flagsMismatch } from '../internal/messages/format';
-import { charArg, stringArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { charArg, stringArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** A flag does not go with its conversion. */

@@ -1,6 +1,6 @@
 import { badCodePoint } from '../internal/messages/format';
-import { intArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { intArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** The argument of `%c` is no code point. */

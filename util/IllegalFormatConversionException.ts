@@ -1,7 +1,7 @@
 import { wrongArgumentClass } from '../internal/messages/format';
 import type { Class } from '../lang/Class';
-import { badArgument, charArg } from '../lang/support/arguments';
-import { declareClass, isInstanceOf } from '../lang/support/classInfo';
+import { badArgument, charArg } from '../lang/support/arguments/arguments';
+import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** An argument's class does not suit its conversion. */

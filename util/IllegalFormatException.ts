@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
-import { declareClass } from '../lang/support/classInfo';
+import { declareClass } from '../lang/support/classes/classInfo';
 
 /** The parent of what `String.format` throws for a bad format, or for arguments that do not suit it. */
 export class IllegalFormatException extends IllegalArgumentException {

@@ -1,5 +1,5 @@
-import { intArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { intArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** A width is too large, or its conversion takes none. */

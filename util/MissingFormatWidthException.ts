@@ -1,5 +1,5 @@
-import { stringArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { stringArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** A format specifier has a flag that needs a width, and no width. */

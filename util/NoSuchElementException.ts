@@ -1,5 +1,5 @@
 import { RuntimeException } from '../lang/RuntimeException';
-import { declareClass } from '../lang/support/classInfo';
+import { declareClass } from '../lang/support/classes/classInfo';
 
 /** The value asked for is not there. */
 export class NoSuchElementException extends RuntimeException {

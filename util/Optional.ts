@@ -1,8 +1,8 @@
 import { noValue } from '../internal/messages/arguments';
 import { stringHash } from '../internal/stringHash';
-import { badArgument, functionArg } from '../lang/support/arguments';
-import { declareClass, isInstanceOf } from '../lang/support/classInfo';
-import { JavaObject } from '../lang/support/JavaObject';
+import { badArgument, functionArg } from '../lang/support/arguments/arguments';
+import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
+import { JavaObject } from '../lang/support/classes/JavaObject';
 import { NoSuchElementException } from './NoSuchElementException';
 
 /** A value or none, as `describeConstable` returns. */

@@ -3,10 +3,18 @@ import { boundNotPositive, negativeDeviation } from '../internal/messages/random
 import { portableLog } from '../internal/portableLog';
 import type { long, LongLike } from '../internal/types';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
-import { badArgument, badCount, checkCount, doubleArg, floatArg, intArg, longArg } from '../lang/support/arguments';
-import { isByteArray } from '../lang/support/arrayArguments';
-import { declareClass, SERIALIZABLE } from '../lang/support/classInfo';
-import { JavaObject } from '../lang/support/JavaObject';
+import {
+  badArgument,
+  badCount,
+  checkCount,
+  doubleArg,
+  floatArg,
+  intArg,
+  longArg,
+} from '../lang/support/arguments/arguments';
+import { isByteArray } from '../lang/support/arguments/arrayArguments';
+import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { JavaObject } from '../lang/support/classes/JavaObject';
 import { drawInteger, drawReal } from './support/boundedDraws';
 import { nextExponential, nextGaussian } from './support/ziggurat';
 

@@ -1,6 +1,6 @@
 import { unknownFlags } from '../internal/messages/format';
-import { stringArg } from '../lang/support/arguments';
-import { declareClass } from '../lang/support/classInfo';
+import { stringArg } from '../lang/support/arguments/arguments';
+import { declareClass } from '../lang/support/classes/classInfo';
 import { IllegalFormatException } from './IllegalFormatException';
 
 /** A format specifier has an unknown flag. `String.format` reports that as an unknown conversion. */

@@ -1,4 +1,4 @@
-import { badArgument, isInt, longArg } from '../../lang/support/arguments';
+import { badArgument, isInt, longArg } from '../../lang/support/arguments/arguments';
 
 /** A `long` in compiled GWT code: a number while it is small, else its low 22, middle 22 and high 20 bits. */
 export type GwtLong = number | { readonly l: number; readonly m: number; readonly h: number };

@@ -1,6 +1,6 @@
 // J2CL's `long` is Closure's goog.math.Long. An optimised build renames its two fields and its methods, and hides the
 // class, so all that is left to go by is an instance: its prototype, its fields' order, and toString.
-import { badArgument, isInt, longArg } from '../../lang/support/arguments';
+import { badArgument, isInt, longArg } from '../../lang/support/arguments/arguments';
 import { highHalf, joinHalves, lowHalf } from './halves';
 
 type Fields = Record<string, number>;

@@ -1,5 +1,5 @@
 // Both compilers keep toString under its own name at every optimisation level, and its text fixes value and scale.
-import { badArgument } from '../../lang/support/arguments';
+import { badArgument } from '../../lang/support/arguments/arguments';
 import { BigDecimal } from '../../math/BigDecimal';
 import { BigInteger } from '../../math/BigInteger';
 

@@ -1,4 +1,4 @@
-import { badArgument, booleanArg, isInt, longArg } from '../../lang/support/arguments';
+import { badArgument, booleanArg, isInt, longArg } from '../../lang/support/arguments/arguments';
 import { highHalf, joinHalves, lowHalf } from './halves';
 
 /** A value of the npm package `long`, or a plain copy of one. */

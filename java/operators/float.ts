@@ -1,6 +1,6 @@
 // Java's operators on `float`. A double has over twice a float's digits, so rounding the double result of one operation
 // gives the float nearest to the exact result.
-import { floatArg } from '../../lang/support/arguments';
+import { floatArg } from '../../lang/support/arguments/arguments';
 
 export function floatAdd(a: number, b: number): number {
   return Math.fround(floatArg(a, 'floatAdd') + floatArg(b, 'floatAdd'));

@@ -1,7 +1,7 @@
 // Casts from `float` and `double`. For a type narrower than `int`, Java saturates to `int` and then keeps the low bits.
 import { doubleToInt as saturateToInt, doubleToLong as saturateToLong } from '../../internal/saturatingCasts';
 import type { long } from '../../internal/types';
-import { doubleArg, floatArg } from '../../lang/support/arguments';
+import { doubleArg, floatArg } from '../../lang/support/arguments/arguments';
 import { lowByte, lowShort } from './narrowing';
 
 export function floatToByte(value: number): number {

@@ -2,7 +2,7 @@
 import { divisionByZero } from '../../internal/messages/integers';
 import type { LongLike } from '../../internal/types';
 import { ArithmeticException } from '../../lang/ArithmeticException';
-import { intArg } from '../../lang/support/arguments';
+import { intArg } from '../../lang/support/arguments/arguments';
 import { distanceArg } from './distance';
 
 function divisorArg(value: unknown, method: string): number {

@@ -1,7 +1,7 @@
 // Casts from the integer types. Narrowing keeps the low bits.
 import { longToFloat as nearestFloat } from '../../internal/longToFloat';
 import type { long, LongLike } from '../../internal/types';
-import { byteArg, charArg, intArg, longArg, shortArg } from '../../lang/support/arguments';
+import { byteArg, charArg, intArg, longArg, shortArg } from '../../lang/support/arguments/arguments';
 import { lowByte, lowInt, lowShort } from './narrowing';
 
 export function byteToShort(value: number): number {

@@ -2,7 +2,7 @@
 import { divisionByZero } from '../../internal/messages/integers';
 import type { long, LongLike } from '../../internal/types';
 import { ArithmeticException } from '../../lang/ArithmeticException';
-import { longArg } from '../../lang/support/arguments';
+import { longArg } from '../../lang/support/arguments/arguments';
 import { distanceArg } from './distance';
 
 function divisorArg(value: unknown, method: string): bigint {

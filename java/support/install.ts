@@ -1,5 +1,5 @@
 // Puts classes into a global namespace that may already hold j4ts's.
-import { isExceptionOf } from '../../lang/support/throwables';
+import { isExceptionOf } from '../../lang/support/classes/throwables';
 
 export type Members = Record<string | symbol, unknown>;
 export type Packages = Record<string, Members>;

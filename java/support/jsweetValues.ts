@@ -2,8 +2,8 @@
 // `javalib/jsweet` is built with a copy of its own.
 import { printWarning } from '../../internal/host';
 import { inexactLong } from '../../internal/messages/jsweet';
-import { unbox } from '../../lang/support/arguments';
-import { nameOfClass, simpleNameOf, type ClassInfo } from '../../lang/support/classInfo';
+import { unbox } from '../../lang/support/arguments/arguments';
+import { nameOfClass, simpleNameOf, type ClassInfo } from '../../lang/support/classes/classInfo';
 import type { Members } from './install';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;

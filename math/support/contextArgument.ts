@@ -1,5 +1,5 @@
-import { checkCount } from '../../lang/support/arguments';
-import { isInstanceOf } from '../../lang/support/classInfo';
+import { checkCount } from '../../lang/support/arguments/arguments';
+import { isInstanceOf } from '../../lang/support/classes/classInfo';
 import { MathContext } from '../MathContext';
 import { RoundingMode } from '../RoundingMode';
 import { EXACT, type Context } from './decimal/representation';

@@ -1,5 +1,5 @@
-import { badArgument } from '../../lang/support/arguments';
-import { isInstanceOf, simpleNameOf } from '../../lang/support/classInfo';
+import { badArgument } from '../../lang/support/arguments/arguments';
+import { isInstanceOf, simpleNameOf } from '../../lang/support/classes/classInfo';
 
 /**
  * The text of a value that belongs to another copy of javalib, such as the one in `javalib/jsweet`. Text is the one

@@ -1,6 +1,6 @@
 import { badRoundingMode } from '../../internal/messages/math';
 import { IllegalArgumentException } from '../../lang/IllegalArgumentException';
-import { isInt, unbox } from '../../lang/support/arguments';
+import { isInt, unbox } from '../../lang/support/arguments/arguments';
 import { RoundingMode } from '../RoundingMode';
 import { UNNECESSARY, UP } from './decimal/modes';
 import { foreignText } from './foreign';

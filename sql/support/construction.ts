@@ -1,7 +1,7 @@
 // Where a Numeric's value can come from.
-import { badArgument, checkCount, isLongNumber, longArg, unbox } from '../../lang/support/arguments';
-import { intArrayArg, typedArrayKind } from '../../lang/support/arrayArguments';
-import { isInstanceOf } from '../../lang/support/classInfo';
+import { badArgument, checkCount, isLongNumber, longArg, unbox } from '../../lang/support/arguments/arguments';
+import { intArrayArg, typedArrayKind } from '../../lang/support/arguments/arrayArguments';
+import { isInstanceOf } from '../../lang/support/classes/classInfo';
 import type { BigDecimal } from '../../math/BigDecimal';
 import { fromDoubleText } from '../../math/support/decimal/conversion';
 import { toBig } from '../../math/support/decimal/representation';

@@ -4,7 +4,7 @@ import { truncatedPi } from '../../internal/pi';
 import { BITS_PER_DIGIT, trailingZeroDigits } from '../../internal/powersOfTen';
 import { integerSquareRoot } from '../../internal/squareRoot';
 import { ArithmeticException } from '../../lang/ArithmeticException';
-import { checkBits } from '../../lang/support/limits';
+import { checkBits } from '../../lang/support/arithmetic/limits';
 import { checkWork, power as integerPower } from '../../math/support/integer/size';
 import { dropGuardDigit, quotient, rescale, shiftPoint } from './rounding';
 

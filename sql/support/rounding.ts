@@ -5,8 +5,8 @@ import { badRoundingValue, negativeScale } from '../../internal/messages/numeric
 import { BITS_PER_DIGIT, powerOfTen } from '../../internal/powersOfTen';
 import { ArithmeticException } from '../../lang/ArithmeticException';
 import { IllegalArgumentException } from '../../lang/IllegalArgumentException';
-import { intArg } from '../../lang/support/arguments';
-import { checkBits } from '../../lang/support/limits';
+import { intArg } from '../../lang/support/arguments/arguments';
+import { checkBits } from '../../lang/support/arithmetic/limits';
 import { timesPowerOfTen } from '../../math/support/integer/size';
 
 let roundingValue = 4n;

@@ -2,7 +2,7 @@
 import { digitValue } from '../../internal/digits';
 import * as messages from '../../internal/messages/numeric';
 import { NumberFormatException } from '../../lang/NumberFormatException';
-import { TextBuffer } from '../../lang/support/TextBuffer';
+import { TextBuffer } from '../../lang/support/text/TextBuffer';
 import { digitsToBigInt, parseBigInteger } from '../../math/support/integer/text';
 import { shiftPoint } from './rounding';
 

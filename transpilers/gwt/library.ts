@@ -1,6 +1,6 @@
 // The part of javalib that the GWT and J2CL bindings embed. math/Library.java declares the same members to Java.
 import { Throwable } from '../../lang/Throwable';
-import { setMaxBitLength } from '../../lang/support/limits';
+import { setMaxBitLength } from '../../lang/support/arithmetic/limits';
 import { BigDecimal } from '../../math/BigDecimal';
 import { BigInteger } from '../../math/BigInteger';
 import { MathContext } from '../../math/MathContext';

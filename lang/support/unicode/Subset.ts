@@ -1,6 +1,6 @@
-import { stringArg } from '../arguments';
-import { declareClass } from '../classInfo';
-import { JavaObject } from '../JavaObject';
+import { stringArg } from '../arguments/arguments';
+import { declareClass } from '../classes/classInfo';
+import { JavaObject } from '../classes/JavaObject';
 
 /** A named set of characters, equal only to itself. */
 export class Subset extends JavaObject {

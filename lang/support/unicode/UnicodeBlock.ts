@@ -1,8 +1,8 @@
 import { noSuchBlock } from '../../../internal/messages/text';
-import { stringArg } from '../arguments';
-import { declareClass } from '../classInfo';
-import { checkCodePoint, codePointArg } from '../codePoints';
-import { IllegalArgumentException } from '../throwables';
+import { stringArg } from '../arguments/arguments';
+import { declareClass } from '../classes/classInfo';
+import { checkCodePoint, codePointArg } from '../text/codePoints';
+import { IllegalArgumentException } from '../classes/throwables';
 import { BLOCK_NAMES, BLOCKS, IRREGULAR_BLOCK_TITLES } from './blockData';
 import { upperCaseText } from './caseMapping';
 import { defineConstants } from './constants';

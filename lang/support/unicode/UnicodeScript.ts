@@ -1,7 +1,7 @@
 import { Enum } from '../../Enum';
-import { stringArg } from '../arguments';
-import { declareClass } from '../classInfo';
-import { checkCodePoint, codePointArg } from '../codePoints';
+import { stringArg } from '../arguments/arguments';
+import { declareClass } from '../classes/classInfo';
+import { checkCodePoint, codePointArg } from '../text/codePoints';
 import { upperCaseText } from './caseMapping';
 import { defineConstants } from './constants';
 import { SCRIPT_CODES, SCRIPT_NAMES, SCRIPTS } from './scriptData';

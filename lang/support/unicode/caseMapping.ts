@@ -1,4 +1,4 @@
-import { TextBuffer } from '../TextBuffer';
+import { TextBuffer } from '../text/TextBuffer';
 import { EXPANSIONS, TO_LOWER_CASE, TO_UPPER_CASE, UPPER_TO_TITLE_CASE } from './caseData';
 
 export const lowerCaseOf = (codePoint: number): number => codePoint + TO_LOWER_CASE.get(codePoint);

@@ -1,9 +1,9 @@
 // BigDecimal's constructors, told apart by count and type.
 import { badCharRange } from '../../../internal/messages/math';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
-import { badArgument, checkCount, intArg, unbox } from '../../../lang/support/arguments';
-import { charArrayArg, isArray } from '../../../lang/support/arrayArguments';
-import { isInstanceOf } from '../../../lang/support/classInfo';
+import { badArgument, checkCount, intArg, unbox } from '../../../lang/support/arguments/arguments';
+import { charArrayArg, isArray } from '../../../lang/support/arguments/arrayArguments';
+import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import type { BigDecimal } from '../../BigDecimal';
 import { BigInteger } from '../../BigInteger';
 import { optionalContext } from '../contextArgument';

@@ -4,7 +4,7 @@ import { divisionByZero } from '../../../internal/messages/integers';
 import * as messages from '../../../internal/messages/math';
 import { BITS_PER_DIGIT, digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
-import { isInt } from '../../../lang/support/arguments';
+import { isInt } from '../../../lang/support/arguments/arguments';
 import type { BigDecimal } from '../../BigDecimal';
 import { fitsSigned } from '../integer/binary';
 import { timesPowerOfTen } from '../integer/size';

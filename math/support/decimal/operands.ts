@@ -1,9 +1,9 @@
 // BigDecimal's arguments, and the general case of the three methods that money goes through. Those methods hold only
 // their case for small numbers. That keeps `total.add(price.multiply(rate).setScale(2, mode))` within what V8 will
 // inline, so that its middle values are never allocated. `count` is the number of arguments that the method got.
-import { checkCount, intArg } from '../../../lang/support/arguments';
-import { isInstanceOf } from '../../../lang/support/classInfo';
-import { notComparable } from '../../../lang/support/comparison';
+import { checkCount, intArg } from '../../../lang/support/arguments/arguments';
+import { isInstanceOf } from '../../../lang/support/classes/classInfo';
+import { notComparable } from '../../../lang/support/classes/comparison';
 import type { BigDecimal } from '../../BigDecimal';
 import { optionalContext } from '../contextArgument';
 import { foreignText } from '../foreign';

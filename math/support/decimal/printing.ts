@@ -1,7 +1,7 @@
 // The three string forms.
 import { POINT } from '../../../internal/digits';
 import { digitCount } from '../../../internal/powersOfTen';
-import { checkTextLength } from '../../../lang/support/limits';
+import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { isNegative, negated, type Parts, type Unscaled } from './representation';
 
 const signOf = (unscaled: Unscaled): string => (isNegative(unscaled) ? '-' : '');

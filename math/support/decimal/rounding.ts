@@ -10,7 +10,7 @@ import {
 } from '../../../internal/powersOfTen';
 import { lowWordOf, narrow } from '../../../internal/words';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
-import { isBeyondJava } from '../../../lang/support/limits';
+import { isBeyondJava } from '../../../lang/support/arithmetic/limits';
 import type { BigDecimal } from '../../BigDecimal';
 import { CEILING, DOWN, FLOOR, HALF_DOWN, HALF_EVEN, HALF_UP, UP } from './modes';
 import {

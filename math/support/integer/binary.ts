@@ -4,8 +4,8 @@ import { fromUnsignedBytes, toWords } from '../../../internal/bytes';
 import * as messages from '../../../internal/messages/math';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
-import { intArg } from '../../../lang/support/arguments';
-import { checkBits } from '../../../lang/support/limits';
+import { intArg } from '../../../lang/support/arguments/arguments';
+import { checkBits } from '../../../lang/support/arithmetic/limits';
 import { checked, shiftLeft } from './size';
 
 /** The bits that differ from the sign bit. */

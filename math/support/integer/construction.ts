@@ -1,8 +1,8 @@
 // BigInteger's constructors, told apart by count and type.
 import { badSignum, zeroLength } from '../../../internal/messages/math';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
-import { badArgument, checkCount, intArg, stringArg, unbox } from '../../../lang/support/arguments';
-import { byteArrayArg, checkSlice, isByteArray } from '../../../lang/support/arrayArguments';
+import { badArgument, checkCount, intArg, stringArg, unbox } from '../../../lang/support/arguments/arguments';
+import { byteArrayArg, checkSlice, isByteArray } from '../../../lang/support/arguments/arrayArguments';
 import { fromSignAndMagnitude, fromTwosComplement } from './binary';
 import { randomArg, randomBits } from './random';
 import { randomPrime } from './randomPrime';

@@ -4,7 +4,7 @@ import { gcd as euclid, modularInverse } from '../../../internal/euclid';
 import { bigDivisionByZero, modulusNotPositive, notInvertible } from '../../../internal/messages/math';
 import { modularPower } from '../../../internal/modularPower';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
-import { checkBits } from '../../../lang/support/limits';
+import { checkBits } from '../../../lang/support/arithmetic/limits';
 import { checkWork } from './size';
 
 const GCD_SHARE = 2 ** -3;

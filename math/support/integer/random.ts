@@ -1,8 +1,8 @@
 import { fromUnsignedBytes } from '../../../internal/bytes';
 import { negativeBitCount } from '../../../internal/messages/math';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
-import { badArgument } from '../../../lang/support/arguments';
-import { checkBits } from '../../../lang/support/limits';
+import { badArgument } from '../../../lang/support/arguments/arguments';
+import { checkBits } from '../../../lang/support/arithmetic/limits';
 
 /** What is asked of a `java.util.Random`. Any object with these methods will do. */
 export interface RandomSource {

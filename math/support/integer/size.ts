@@ -3,7 +3,7 @@ import { magnitudeBits, magnitudeOf } from '../../../internal/bits';
 import { tooMuchWork } from '../../../internal/messages/math';
 import { BITS_PER_DIGIT, powerOfTen } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
-import { ALWAYS_ALLOWED_BITS, checkBits, isWithinLimit } from '../../../lang/support/limits';
+import { ALWAYS_ALLOWED_BITS, checkBits, isWithinLimit } from '../../../lang/support/arithmetic/limits';
 
 const MODEST = 1n << BigInt(ALWAYS_ALLOWED_BITS / 2);
 const MINUS_MODEST = -MODEST;

@@ -2,7 +2,7 @@ import { digitValue, isRadix } from '../../../internal/digits';
 import { badInput } from '../../../internal/messages/integers';
 import { embeddedSign, radixOutOfRange, zeroLength } from '../../../internal/messages/math';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
-import { checkBits } from '../../../lang/support/limits';
+import { checkBits } from '../../../lang/support/arithmetic/limits';
 import { checked } from './size';
 
 const PREFIXES: Record<number, string> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };

@@ -1,5 +1,5 @@
 import { badArgumentIndex } from '../../../internal/messages/format';
-import { declareClass } from '../../../lang/support/classInfo';
+import { declareClass } from '../../../lang/support/classes/classInfo';
 import { IllegalFormatException } from '../../IllegalFormatException';
 
 /** An argument index is zero or too large. Java throws this class but does not make it public. */

@@ -1,4 +1,4 @@
-import { TextBuffer } from '../../../lang/support/TextBuffer';
+import { TextBuffer } from '../../../lang/support/text/TextBuffer';
 import { MissingFormatArgumentException } from '../../MissingFormatArgumentException';
 import { formatArgument } from './conversions';
 import { justify } from './layout';

@@ -1,6 +1,6 @@
 // %d, %o and %x.
-import { isInt, isLongNumber, longArg, unbox } from '../../../lang/support/arguments';
-import { classNameOf, isInstanceOf } from '../../../lang/support/classInfo';
+import { isInt, isLongNumber, longArg, unbox } from '../../../lang/support/arguments/arguments';
+import { classNameOf, isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { grouped, signedNumber } from './layout';
 import { hasFlag, refuseFlags, type Specifier } from './specifier';
 

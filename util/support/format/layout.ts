@@ -1,5 +1,5 @@
 // Signs, grouping and padding. Whatever grows by a number from the format is measured before it is built.
-import { checkTextLength } from '../../../lang/support/limits';
+import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { hasFlag, type Specifier } from './specifier';
 
 export function zeros(count: number): string {

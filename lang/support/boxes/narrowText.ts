@@ -1,6 +1,6 @@
 // Short and Byte read an int, and then check its range.
-import { decodedOutOfRange, parsedOutOfRange } from '../../internal/messages/integers';
-import { NumberFormatException } from '../NumberFormatException';
+import { decodedOutOfRange, parsedOutOfRange } from '../../../internal/messages/integers';
+import { NumberFormatException } from '../../NumberFormatException';
 import { decode, INT, parseWhole } from './integerText';
 
 export const fitsBits = (value: number, bits: number): boolean => (value << -bits) >> -bits === value;

@@ -1,5 +1,5 @@
 // Integer arithmetic that throws where Java's operators would wrap.
-import { magnitudeOf } from '../../internal/bits';
+import { magnitudeOf } from '../../../internal/bits';
 import {
   intOverflow,
   longOverflow,
@@ -7,10 +7,10 @@ import {
   noAbsoluteValue,
   unsignedIntOverflow,
   unsignedLongOverflow,
-} from '../../internal/messages/mathFunctions';
-import { ArithmeticException } from '../ArithmeticException';
-import { MIN_LONG } from './arguments';
-import { nonZero } from './integerBoxes';
+} from '../../../internal/messages/mathFunctions';
+import { ArithmeticException } from '../../ArithmeticException';
+import { MIN_LONG } from '../arguments/arguments';
+import { nonZero } from '../boxes/integerBoxes';
 import { ceilModLong, floorModLong } from './roundedDivision';
 
 /** `result` may have been rounded, since one that was is far out of range. */

@@ -1,9 +1,9 @@
 // Chooses among overloads that differ only in int, long, float and double. A bigint or a box says which type it is, and
 // then the choice is the Java compiler's; a `number` does not, so it goes along with the other arguments.
 // `count` is always the number of arguments that the public method was given.
-import { DOUBLE, FLOAT, type BinaryFormat } from '../../internal/binaryRounding';
+import { DOUBLE, FLOAT, type BinaryFormat } from '../../../internal/binaryRounding';
 import { checkCount, doubleArg, floatArg, intArg, isInt, isLongNumber, longArg, unbox } from './arguments';
-import { isInstanceOf } from './classInfo';
+import { isInstanceOf } from '../classes/classInfo';
 
 /** Whether an argument is known to be no wider than `float`. */
 export const picksFloat = (value: unknown): boolean =>

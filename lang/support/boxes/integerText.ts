@@ -1,11 +1,11 @@
 // Reads int and long from text, signed or unsigned, with one scanner.
-import { digitValue, isRadix, MINUS, PLUS } from '../../internal/digits';
-import { badRange } from '../../internal/messages/arguments';
-import * as messages from '../../internal/messages/integers';
-import { joinWords } from '../../internal/words';
-import { IndexOutOfBoundsException } from '../IndexOutOfBoundsException';
-import { NumberFormatException } from '../NumberFormatException';
-import { badCount, charSequenceArg, intArg, nullableStringArg, stringArg } from './arguments';
+import { digitValue, isRadix, MINUS, PLUS } from '../../../internal/digits';
+import { badRange } from '../../../internal/messages/arguments';
+import * as messages from '../../../internal/messages/integers';
+import { joinWords } from '../../../internal/words';
+import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
+import { NumberFormatException } from '../../NumberFormatException';
+import { badCount, charSequenceArg, intArg, nullableStringArg, stringArg } from '../arguments/arguments';
 
 export interface IntegerType<T> {
   readonly name: string;

@@ -1,6 +1,6 @@
 // Array arguments. Typed arrays are known by their tag, since `instanceof` fails on those from another realm.
-import { badSlice } from '../../internal/messages/arguments';
-import { IndexOutOfBoundsException } from '../IndexOutOfBoundsException';
+import { badSlice } from '../../../internal/messages/arguments';
+import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
 import { badArgument, charArg, intArg, isInt } from './arguments';
 
 export const isArray = (value: unknown): value is ArrayLike<unknown> =>

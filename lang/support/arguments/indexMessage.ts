@@ -1,4 +1,4 @@
-import { indexOutOfRange } from '../../internal/messages/arguments';
+import { indexOutOfRange } from '../../../internal/messages/arguments';
 
 /** The message of an index exception, whose constructor `method` is given either that or the index. */
 export function indexMessage(

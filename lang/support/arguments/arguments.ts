@@ -1,8 +1,8 @@
 // The checks at the library's boundary. Each is a small test for the usual case, which engines inline, and a slow path
 // that unboxes or throws. `method` is the name shown in the error, such as 'BigDecimal.setScale'.
-import { longToFloat } from '../../internal/longToFloat';
-import { nullArgument, wrongCount, wrongType } from '../../internal/messages/arguments';
-import { NullPointerException } from './throwables';
+import { longToFloat } from '../../../internal/longToFloat';
+import { nullArgument, wrongCount, wrongType } from '../../../internal/messages/arguments';
+import { NullPointerException } from '../classes/throwables';
 
 /** The key under which a box gives its primitive. It is registered, so boxes from another copy of javalib work too. */
 export const UNBOX: unique symbol = Symbol.for('javalib.unbox');

@@ -1,7 +1,7 @@
 // The methods of Character and StringBuilder that index text by code point, with their argument checks.
-import { IndexOutOfBoundsException } from '../IndexOutOfBoundsException';
-import { intArg } from './arguments';
-import { checkSlice } from './arrayArguments';
+import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
+import { intArg } from '../arguments/arguments';
+import { checkSlice } from '../arguments/arrayArguments';
 import {
   codePointArg,
   codePointAt,
@@ -20,7 +20,7 @@ import {
   sequenceUnitsArg,
   storeUnit,
   unitsArg,
-} from './textArguments';
+} from '../arguments/textArguments';
 
 export function checkedCodePointAt(text: unknown, index: unknown, method: string): number {
   const units = unitsArg(text, method);

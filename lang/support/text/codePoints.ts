@@ -1,9 +1,9 @@
 // UTF-16: surrogates, and walks over code points.
-import { invalidCodePoint } from '../../internal/messages/text';
-import { IndexOutOfBoundsException } from '../IndexOutOfBoundsException';
-import { badArgument, isInt, unbox } from './arguments';
-import { checkTextLength } from './limits';
-import { IllegalArgumentException } from './throwables';
+import { invalidCodePoint } from '../../../internal/messages/text';
+import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
+import { badArgument, isInt, unbox } from '../arguments/arguments';
+import { checkTextLength } from '../arithmetic/limits';
+import { IllegalArgumentException } from '../classes/throwables';
 
 /** Text that is read a unit at a time. A string is one. */
 export interface CodeUnits {

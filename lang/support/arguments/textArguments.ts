@@ -1,12 +1,12 @@
 // Arguments that hold text. They are read in place, so a loop over a long one does not copy it at each step.
-import { badRange } from '../../internal/messages/arguments';
-import { badIndex } from '../../internal/messages/text';
-import type { CharSequence } from '../../internal/types';
-import { ArrayIndexOutOfBoundsException } from '../ArrayIndexOutOfBoundsException';
-import { StringIndexOutOfBoundsException } from '../StringIndexOutOfBoundsException';
+import { badRange } from '../../../internal/messages/arguments';
+import { badIndex } from '../../../internal/messages/text';
+import type { CharSequence } from '../../../internal/types';
+import { ArrayIndexOutOfBoundsException } from '../../ArrayIndexOutOfBoundsException';
+import { StringIndexOutOfBoundsException } from '../../StringIndexOutOfBoundsException';
 import { badArgument, charArg } from './arguments';
 import { typedArrayKind } from './arrayArguments';
-import type { CodeUnits } from './codePoints';
+import type { CodeUnits } from '../text/codePoints';
 
 /** Java's `char[]` as an argument that is written to. */
 export type CharArray = string[] | Uint16Array;

@@ -1,14 +1,14 @@
 // Throwable's own methods throw three of its subclasses, so that branch of the hierarchy shares this file: apart, the
 // files would form a cycle. Each class's private marker keeps TypeScript from taking one exception for another.
-import { printError } from '../../internal/host';
+import { printError } from '../../../internal/host';
 import {
   causeAlreadySet,
   nullSuppressed,
   selfCausation,
   selfSuppression,
   wrongType,
-} from '../../internal/messages/arguments';
-import { Class } from '../Class';
+} from '../../../internal/messages/arguments';
+import { Class } from '../../Class';
 import { classNameOf, classNamesOf, declareClass, nameOfClass, SERIALIZABLE, simpleNameOf } from './classInfo';
 import { identityHash } from './identityHash';
 

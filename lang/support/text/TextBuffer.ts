@@ -1,7 +1,7 @@
-import { stringTooLarge } from '../../internal/messages/limits';
-import { OutOfMemoryError } from '../OutOfMemoryError';
+import { stringTooLarge } from '../../../internal/messages/limits';
+import { OutOfMemoryError } from '../../OutOfMemoryError';
 import { isHighSurrogate, isLowSurrogate, sliceOfUnits, type CodeUnits } from './codePoints';
-import { checkTextLength } from './limits';
+import { checkTextLength } from '../arithmetic/limits';
 
 const NO_UNITS = /* @__PURE__ */ new Uint16Array(0);
 

@@ -1,6 +1,6 @@
-import { UNBOX, unbox } from './arguments';
-import { classNameOf } from './classInfo';
-import { notComparable } from './comparison';
+import { UNBOX, unbox } from '../arguments/arguments';
+import { classNameOf } from '../classes/classInfo';
+import { notComparable } from '../classes/comparison';
 
 /** Marks a class with a `value` field as a box, which then counts as its primitive wherever one is expected. */
 export function declareBox(type: { prototype: object }): void {

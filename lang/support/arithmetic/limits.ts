@@ -1,8 +1,14 @@
-import { badLimit, beyondEngine, beyondJavaRange, beyondLimit, stringTooLarge } from '../../internal/messages/limits';
-import { ArithmeticException } from '../ArithmeticException';
-import { OutOfMemoryError } from '../OutOfMemoryError';
-import { intArg } from './arguments';
-import { IllegalArgumentException } from './throwables';
+import {
+  badLimit,
+  beyondEngine,
+  beyondJavaRange,
+  beyondLimit,
+  stringTooLarge,
+} from '../../../internal/messages/limits';
+import { ArithmeticException } from '../../ArithmeticException';
+import { OutOfMemoryError } from '../../OutOfMemoryError';
+import { intArg } from '../arguments/arguments';
+import { IllegalArgumentException } from '../classes/throwables';
 
 /** Work on numbers up to this size needs no check: every engine holds them, and no limit may be set lower. */
 export const ALWAYS_ALLOWED_BITS = 2 ** 16;

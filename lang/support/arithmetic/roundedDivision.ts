@@ -1,5 +1,5 @@
 // Integer division that rounds toward either infinity. MIN_VALUE / -1 wraps, as with Java's operator.
-import { nonZero } from './integerBoxes';
+import { nonZero } from '../boxes/integerBoxes';
 
 // A quotient of ints that is not whole lies at least 2^-31 of itself from an integer, so rounding never makes it one.
 export const floorDivInt = (x: number, y: number): number => Math.floor(x / nonZero(y)) | 0;

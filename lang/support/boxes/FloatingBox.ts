@@ -1,11 +1,11 @@
-import type { BinaryFormat } from '../../internal/binaryRounding';
-import { doubleToInt, doubleToLong } from '../../internal/saturatingCasts';
-import type { long } from '../../internal/types';
-import { Number as JavaNumber } from '../Number';
-import { checkCount, stringArg } from './arguments';
+import type { BinaryFormat } from '../../../internal/binaryRounding';
+import { doubleToInt, doubleToLong } from '../../../internal/saturatingCasts';
+import type { long } from '../../../internal/types';
+import { Number as JavaNumber } from '../../Number';
+import { checkCount, stringArg } from '../arguments/arguments';
 import { declareBox } from './boxes';
 import { selectsText } from './integerBoxes';
-import { floatingArg } from './numericOverloads';
+import { floatingArg } from '../arguments/numericOverloads';
 import { parseFloating } from './parseFloating';
 
 export const isNumber = (value: unknown): value is number => typeof value === 'number';

@@ -1,6 +1,6 @@
-import type { long } from '../../internal/types';
-import { Number as JavaNumber } from '../Number';
-import { badCount } from './arguments';
+import type { long } from '../../../internal/types';
+import { Number as JavaNumber } from '../../Number';
+import { badCount } from '../arguments/arguments';
 import { declareBox } from './boxes';
 
 /** The instance methods that Integer, Short and Byte share. */

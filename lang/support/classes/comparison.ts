@@ -1,6 +1,6 @@
-import { cannotCast } from '../../internal/messages/arguments';
-import { ClassCastException } from '../ClassCastException';
-import { badArgument } from './arguments';
+import { cannotCast } from '../../../internal/messages/arguments';
+import { ClassCastException } from '../../ClassCastException';
+import { badArgument } from '../arguments/arguments';
 import { classNameOf, simpleNameOf } from './classInfo';
 
 /** What `compareTo` throws for a value that is not of the receiver's class, as Java's `compareTo(Object)` does. */

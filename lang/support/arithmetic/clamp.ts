@@ -1,10 +1,10 @@
-import { FLOAT, type BinaryFormat } from '../../internal/binaryRounding';
-import { compareFloating } from '../../internal/floatArithmetic';
-import { doubleToString, floatToString } from '../../internal/floatText';
-import { boundIsNaN, boundsOutOfOrder } from '../../internal/messages/mathFunctions';
-import { longArg } from './arguments';
-import { floatingArg } from './numericOverloads';
-import { IllegalArgumentException } from './throwables';
+import { FLOAT, type BinaryFormat } from '../../../internal/binaryRounding';
+import { compareFloating } from '../../../internal/floatArithmetic';
+import { doubleToString, floatToString } from '../../../internal/floatText';
+import { boundIsNaN, boundsOutOfOrder } from '../../../internal/messages/mathFunctions';
+import { longArg } from '../arguments/arguments';
+import { floatingArg } from '../arguments/numericOverloads';
+import { IllegalArgumentException } from '../classes/throwables';
 
 export const largerLong = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export const smallerLong = (a: bigint, b: bigint): bigint => (a < b ? a : b);

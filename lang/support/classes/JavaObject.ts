@@ -1,4 +1,4 @@
-import { Class } from '../Class';
+import { Class } from '../../Class';
 import { classNameOf } from './classInfo';
 import { identityHash } from './identityHash';
 

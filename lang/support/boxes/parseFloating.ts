@@ -1,9 +1,9 @@
 // The syntax that Double.parseDouble and Float.parseFloat accept.
-import { FLOAT, type BinaryFormat } from '../../internal/binaryRounding';
-import { decimalToBinary, hexToBinary } from '../../internal/digitsToBinary';
-import { settlesFloat } from '../../internal/floatArithmetic';
-import { emptyString, multiplePoints, notAFloat } from '../../internal/messages/floats';
-import { NumberFormatException } from '../NumberFormatException';
+import { FLOAT, type BinaryFormat } from '../../../internal/binaryRounding';
+import { decimalToBinary, hexToBinary } from '../../../internal/digitsToBinary';
+import { settlesFloat } from '../../../internal/floatArithmetic';
+import { emptyString, multiplePoints, notAFloat } from '../../../internal/messages/floats';
+import { NumberFormatException } from '../../NumberFormatException';
 
 /** Everyday text, which JavaScript reads as Java does. It has at most the 20 digits that an engine must honour. */
 const EVERYDAY = /^-?(?=[\d.]{1,20}(?:[eE]|$))\d+(?:\.\d*)?(?:[eE][+-]?\d{1,3})?$/;

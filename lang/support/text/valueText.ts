@@ -1,8 +1,8 @@
 // The text that `String.valueOf`, `StringBuilder.append` and `%s` give for a value.
-import { doubleToString, floatToString } from '../../internal/floatText';
-import { badArgument, doubleArg, floatArg, isLongNumber, longArg } from './arguments';
+import { doubleToString, floatToString } from '../../../internal/floatText';
+import { badArgument, doubleArg, floatArg, isLongNumber, longArg } from '../arguments/arguments';
 import { sliceOfUnits } from './codePoints';
-import { arrayUnitsArg, isCharArray } from './textArguments';
+import { arrayUnitsArg, isCharArray } from '../arguments/textArguments';
 
 /** A number is a `long` if it can be one, and otherwise a `double`. */
 export function textOfObject(value: unknown, method: string): string {

@@ -1,9 +1,9 @@
 // What Long, Integer, Short and Byte have in common, beyond their text.
-import { radixOrTen } from '../../internal/digits';
-import { divisionByZero } from '../../internal/messages/integers';
-import { ArithmeticException } from '../ArithmeticException';
-import { NumberFormatException } from '../NumberFormatException';
-import { checkCount, intArg, nullableStringArg } from './arguments';
+import { radixOrTen } from '../../../internal/digits';
+import { divisionByZero } from '../../../internal/messages/integers';
+import { ArithmeticException } from '../../ArithmeticException';
+import { NumberFormatException } from '../../NumberFormatException';
+import { checkCount, intArg, nullableStringArg } from '../arguments/arguments';
 import { decode, type IntegerType } from './integerText';
 import { properties } from './properties';
 
