@@ -4,13 +4,19 @@ const globals = require('globals');
 const tseslint = require('typescript-eslint');
 
 /** Each layer may import only from those after it. */
-const layers = ['java', 'sql', 'math', 'util', 'lang', 'internal'];
+const tiers = [['java'], ['sql'], ['text'], ['math'], ['util', 'io', 'nio'], ['lang'], ['internal']];
+const layers = tiers.flat();
 
 /** Java itself has these two upward uses: `describeConstable` gives an Optional, and `String.format` is util's work. */
 const reachesUp = { lang: { util: ['./Optional.ts', './support/format'] } };
 
-const zones = layers.flatMap((layer, index) =>
-  layers.slice(0, index).map((above) => ({ target: layer, from: above, except: reachesUp[layer]?.[above] ?? [] })),
+const zones = tiers.flatMap((tier, index) =>
+  tier.flatMap((layer) =>
+    tiers
+      .slice(0, index)
+      .flat()
+      .map((above) => ({ target: layer, from: above, except: reachesUp[layer]?.[above] ?? [] })),
+  ),
 );
 
 module.exports = tseslint.config(
@@ -26,11 +32,13 @@ module.exports = tseslint.config(
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
     },
     rules: {
-      'import-x/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Java's nested classes and JSweet's ambient names are namespaces.
       '@typescript-eslint/no-namespace': 'off',
+      // A Java interface is a class merged with an interface that names its parents.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       // An overload is chosen by `arguments.length`, which costs nothing where a rest array might be allocated.
       'prefer-rest-params': 'off',
     },

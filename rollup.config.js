@@ -26,6 +26,8 @@ const scriptTag = (name) => ({
 module.exports = [
   {
     input: sharedEntries,
+    // Otherwise a module imports files for their effects alone, and bundlers warn as they drop them.
+    treeshake: { moduleSideEffects: false },
     output: [
       { ...perModule, dir: 'dist/cjs', format: 'cjs' },
       { ...perModule, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs' },

@@ -1,4 +1,5 @@
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { booleanArg, nullableStringArg } from './support/arguments/arguments';
 import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
@@ -28,7 +29,7 @@ export class Boolean extends JavaObject implements Comparable<Boolean> {
 
   static readonly TRUE: Boolean = new Boolean(true);
   static readonly FALSE: Boolean = new Boolean(false);
-  static readonly TYPE: Class = Class.named('boolean', true);
+  static readonly TYPE: Class = ClassName.named('boolean', true);
 
   private readonly value: boolean;
 

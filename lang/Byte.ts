@@ -1,5 +1,6 @@
 import type { long } from '../internal/types';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, isInt, byteArg } from './support/arguments/arguments';
 import { boxedValue, comparedValue } from './support/boxes/boxes';
@@ -26,7 +27,7 @@ export class Byte extends IntBox implements Comparable<Byte> {
   static readonly MAX_VALUE: number = 127;
   static readonly SIZE: number = 8;
   static readonly BYTES: number = 1;
-  static readonly TYPE: Class = Class.named('byte', true);
+  static readonly TYPE: Class = ClassName.named('byte', true);
 
   constructor(value: number | string) {
     checkCount(arguments.length, 1, 1, 'new Byte');

@@ -1,6 +1,7 @@
 import { isRadix } from '../internal/digits';
 import type { CharArrayLike, CharSequence } from '../internal/types';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { badCount, charArg, intArg, unbox } from './support/arguments/arguments';
 import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
@@ -68,7 +69,7 @@ export class Character extends JavaObject implements Comparable<Character> {
     declareBox(this);
   }
 
-  static readonly TYPE: Class = Class.named('char', true);
+  static readonly TYPE: Class = ClassName.named('char', true);
   static readonly SIZE: number = 16;
   static readonly BYTES: number = 2;
   static readonly MIN_RADIX: number = 2;

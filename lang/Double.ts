@@ -4,7 +4,8 @@ import { doubleToHexString, doubleToString } from '../internal/floatText';
 import { bitsToDouble, doubleToBits, highWord, lowWord } from '../internal/ieeeBits';
 import type { long, LongLike } from '../internal/types';
 import { Optional } from '../util/Optional';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, doubleArg, longArg, stringArg } from './support/arguments/arguments';
 import { boxedValue, comparedValue } from './support/boxes/boxes';
@@ -38,7 +39,7 @@ export class Double extends FloatingBox implements Comparable<Double> {
   static readonly PRECISION: number = 53;
   static readonly SIZE: number = 64;
   static readonly BYTES: number = 8;
-  static readonly TYPE: Class = Class.named('double', true);
+  static readonly TYPE: Class = ClassName.named('double', true);
 
   constructor(value: number | string);
   constructor(...args: unknown[]) {

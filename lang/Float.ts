@@ -4,7 +4,8 @@ import { compareFloating } from '../internal/floatArithmetic';
 import { floatToHexString, floatToString } from '../internal/floatText';
 import { bitsToFloat, floatToBits } from '../internal/ieeeBits';
 import { Optional } from '../util/Optional';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, floatArg, intArg, shortArg, stringArg } from './support/arguments/arguments';
 import { boxedValue, comparedValue } from './support/boxes/boxes';
@@ -39,7 +40,7 @@ export class Float extends FloatingBox implements Comparable<Float> {
   static readonly PRECISION: number = 24;
   static readonly SIZE: number = 32;
   static readonly BYTES: number = 4;
-  static readonly TYPE: Class = Class.named('float', true);
+  static readonly TYPE: Class = ClassName.named('float', true);
 
   constructor(value: number | string);
   constructor(...args: unknown[]) {

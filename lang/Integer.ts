@@ -1,7 +1,8 @@
 import * as bits from '../internal/intBits';
 import type { CharSequence, long } from '../internal/types';
 import { Optional } from '../util/Optional';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, intArg, isInt } from './support/arguments/arguments';
 import { boxedValue, comparedValue } from './support/boxes/boxes';
@@ -30,7 +31,7 @@ export class Integer extends IntBox implements Comparable<Integer> {
   static readonly MAX_VALUE: number = 0x7fffffff;
   static readonly SIZE: number = 32;
   static readonly BYTES: number = 4;
-  static readonly TYPE: Class = Class.named('int', true);
+  static readonly TYPE: Class = ClassName.named('int', true);
 
   constructor(value: number | string) {
     const method = 'new Integer';

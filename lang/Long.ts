@@ -3,7 +3,8 @@ import { longToFloat } from '../internal/longToFloat';
 import type { CharSequence, long, LongLike } from '../internal/types';
 import { lowWordOf } from '../internal/words';
 import { Optional } from '../util/Optional';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { Number as JavaNumber } from './Number';
 import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/arguments/arguments';
@@ -35,7 +36,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static readonly MAX_VALUE: long = MAX_LONG;
   static readonly SIZE: number = 64;
   static readonly BYTES: number = 8;
-  static readonly TYPE: Class = Class.named('long', true);
+  static readonly TYPE: Class = ClassName.named('long', true);
 
   private readonly value: bigint;
 

@@ -1,6 +1,7 @@
 import { reverseBytes } from '../internal/intBits';
 import type { long } from '../internal/types';
-import { Class } from './Class';
+import type { Class } from './Class';
+import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, isInt, shortArg } from './support/arguments/arguments';
 import { boxedValue, comparedValue } from './support/boxes/boxes';
@@ -27,7 +28,7 @@ export class Short extends IntBox implements Comparable<Short> {
   static readonly MAX_VALUE: number = 32767;
   static readonly SIZE: number = 16;
   static readonly BYTES: number = 2;
-  static readonly TYPE: Class = Class.named('short', true);
+  static readonly TYPE: Class = ClassName.named('short', true);
 
   constructor(value: number | string) {
     checkCount(arguments.length, 1, 1, 'new Short');

@@ -16,8 +16,14 @@ export const wrongCount = (method: string, expected: string, count: number): str
 
 export const nullArgument = (method: string, expected: string): string => `${method}: expected ${expected}, got null`;
 
-export const cannotCast = (from: string, to: string): string =>
-  `class ${from} cannot be cast to class ${to} (${from} and ${to} are in module java.base of loader 'bootstrap')`;
+const placeOf = (name: string): string =>
+  /^(\[*L?java\.|\[+.$)/.test(name) ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'";
+
+export function cannotCast(from: string, to: string): string {
+  const [here, there] = [placeOf(from), placeOf(to)];
+  const places = here === there ? `${from} and ${to} are in ${here}` : `${from} is in ${here}; ${to} is in ${there}`;
+  return `class ${from} cannot be cast to class ${to} (${places})`;
+}
 
 export const badRange = (begin: number, end: number, length: number): string =>
   `Range [${begin}, ${end}) out of bounds for length ${length}`;

@@ -1,11 +1,12 @@
-import { Class } from '../../Class';
+import type { Class } from '../../Class';
+import { ClassName } from './ClassName';
 import { classNameOf } from './classInfo';
 import { identityHash } from './identityHash';
 
 /** What `java.lang.Object` gives every class but the exceptions, which must extend `Error`. */
 export abstract class JavaObject {
   getClass(): Class {
-    return Class.named(classNameOf(this));
+    return ClassName.ofInstance(this);
   }
 
   equals(other: unknown): boolean {

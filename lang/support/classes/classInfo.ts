@@ -11,15 +11,17 @@ export const COMPARABLE = 'java.lang.Comparable';
 
 export const simpleNameOf = (javaName: string): string => javaName.replace(/.*[.$]/, '');
 
+/** Adds a property that is not enumerable, as a class's methods are not. */
+export function defineHidden(owner: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}
+
 /** Gives a class its Java name, which survives minifying, and the interfaces it adds to its superclass's. */
 export function declareClass(type: ClassInfo, javaName: string, ...interfaces: string[]): void {
-  const property = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
-  Object.defineProperties(type, {
-    __class: property(javaName),
-    __interfaces: property([...(type.__interfaces ?? []), ...interfaces]),
-  });
+  defineHidden(type, '__class', javaName);
+  defineHidden(type, '__interfaces', [...(type.__interfaces ?? []), ...interfaces]);
   // Only exceptions get their JavaScript name back: in V8, `instanceof` and `new` are slow on a renamed function.
-  if (type.prototype instanceof Error) Object.defineProperty(type, 'name', property(simpleNameOf(javaName)));
+  if (type.prototype instanceof Error) defineHidden(type, 'name', simpleNameOf(javaName));
 }
 
 /** A subclass written in JavaScript inherits `__class`, but that is its parent's name. */

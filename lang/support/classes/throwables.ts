@@ -8,7 +8,8 @@ import {
   selfSuppression,
   wrongType,
 } from '../../../internal/messages/arguments';
-import { Class } from '../../Class';
+import type { Class } from '../../Class';
+import { ClassName } from './ClassName';
 import { classNameOf, classNamesOf, declareClass, nameOfClass, SERIALIZABLE, simpleNameOf } from './classInfo';
 import { identityHash } from './identityHash';
 
@@ -123,7 +124,7 @@ export class Throwable extends Error {
   }
 
   getClass(): Class {
-    return Class.named(classNameOf(this));
+    return ClassName.ofInstance(this);
   }
 
   equals(other: unknown): boolean {

@@ -1,6 +1,10 @@
 // The text that `String.valueOf`, `StringBuilder.append` and `%s` give for a value.
 import { doubleToString, floatToString } from '../../../internal/floatText';
 import { badArgument, doubleArg, floatArg, isLongNumber, longArg } from '../arguments/arguments';
+import { isArray } from '../arguments/arrayArguments';
+import { classOf, knownComponentOf } from '../classes/arrays';
+import { identityHash } from '../classes/identityHash';
+import { viewOf } from '../classes/values';
 import { sliceOfUnits } from './codePoints';
 import { arrayUnitsArg, isCharArray } from '../arguments/textArguments';
 
@@ -11,9 +15,15 @@ export function textOfObject(value: unknown, method: string): string {
   if (Number.isSafeInteger(value)) return `${value}`;
   if (typeof value === 'bigint' || isLongNumber(value)) return `${longArg(value, method)}`;
   if (typeof value === 'number') return doubleToString(value);
+  if (isArray(value) && knownComponentOf(value)) return identityText(value);
   if (typeof value.toString !== 'function') throw badArgument(value, method, 'a value with toString');
-  return `${value.toString() ?? null}`;
+  return `${viewOf(value)!.toString() ?? null}`;
 }
+
+/** `String.valueOf(Object)`. */
+export const textOf = (value: unknown): string => textOfObject(value, 'toString');
+
+const identityText = (array: object): string => `${classOf(array).getName()}@${identityHash(array).toString(16)}`;
 
 /** An array is a `char[]`. */
 export function textOfValue(value: unknown, method: string): string {

@@ -1,12 +1,9 @@
 // Turns one argument into text.
-import { highWord, lowWord } from '../../../internal/ieeeBits';
-import { hash as longHash } from '../../../internal/longBits';
-import { stringHash } from '../../../internal/stringHash';
-import { Class } from '../../../lang/Class';
-import { isInt, isLongNumber, longArg, unbox } from '../../../lang/support/arguments/arguments';
+import { ClassName } from '../../../lang/support/classes/ClassName';
+import { isInt, isLongNumber, unbox } from '../../../lang/support/arguments/arguments';
 import { classNameOf } from '../../../lang/support/classes/classInfo';
+import { hashOf } from '../../../lang/support/classes/values';
 import { isCodePoint } from '../../../lang/support/text/codePoints';
-import { identityHash } from '../../../lang/support/classes/identityHash';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { upperCaseText } from '../../../lang/support/unicode/caseMapping';
 import { textOfObject } from '../../../lang/support/text/valueText';
@@ -18,16 +15,6 @@ import { justify } from './layout';
 import { refuseFlags, type Specifier } from './specifier';
 
 const METHOD = 'String.format';
-
-/** A primitive hashes as its box does. */
-function hashOf(value: NonNullable<unknown>): number {
-  if (typeof value === 'string') return stringHash(value);
-  if (typeof value === 'boolean') return value ? 1231 : 1237;
-  if (isInt(value)) return value;
-  if (typeof value === 'bigint' || isLongNumber(value)) return longHash(longArg(value, METHOD));
-  if (typeof value === 'number') return highWord(value) ^ lowWord(value);
-  return (value as { hashCode?(): number }).hashCode?.() ?? identityHash(value);
-}
 
 function formatCharacter(value: NonNullable<unknown>): string | undefined {
   const primitive = unbox(value);
@@ -51,7 +38,7 @@ function formatTyped(specifier: Specifier, value: NonNullable<unknown>): string 
   const text = conversion === 'c' ? formatCharacter(value) : format(specifier, value);
   if (text !== undefined) return text;
   const className = isLongNumber(value) && !isInt(value) ? 'java.lang.Long' : classNameOf(value);
-  throw new IllegalFormatConversionException(conversion, Class.named(className));
+  throw new IllegalFormatConversionException(conversion, ClassName.named(className));
 }
 
 export function formatArgument(specifier: Specifier, value: unknown): string {

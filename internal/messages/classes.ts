@@ -1,0 +1,1 @@
+export const heapSpace = 'Java heap space';

@@ -1,0 +1,1 @@
+export { implement, lambda } from '../lang/support/classes/interfaces';

@@ -1,0 +1,1 @@
+export { arrayOf } from '../lang/support/classes/arrays';

@@ -1,0 +1,1 @@
+export { compareText as compareTo } from '../lang/support/classes/values';

@@ -1,0 +1,11 @@
+import { ReflectiveOperationException } from './ReflectiveOperationException';
+import { declareClass } from './support/classes/classInfo';
+
+/** No class has the name that was asked for. */
+export class ClassNotFoundException extends ReflectiveOperationException {
+  declare private readonly isClassNotFoundException: never;
+
+  static {
+    declareClass(this, 'java.lang.ClassNotFoundException');
+  }
+}

@@ -1,0 +1,125 @@
+// Java's arrays. One of a primitive number type is a typed array, and a `char[]` a Uint16Array. Any other is a plain
+// array that remembers its component type. A plain array that does not, as JavaScript code makes them, is an Object[].
+import { heapSpace } from '../../../internal/messages/classes';
+import { ArrayStoreException } from '../../ArrayStoreException';
+import type { Class } from '../../Class';
+import { NegativeArraySizeException } from '../../NegativeArraySizeException';
+import { OutOfMemoryError } from '../../OutOfMemoryError';
+import { isArray, typedArrayKind } from '../arguments/arrayArguments';
+import { arrayType, classFor, classOfScalar, isSubtype, OBJECT, type Primitive, type Type } from './types';
+
+/** Any Java array, typed or plain. */
+export interface JavaArray<T = unknown> {
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** Engines abort, rather than throw, when a plain array outgrows their heap. */
+export const MAX_PLAIN_LENGTH = 2 ** 27 - 16;
+
+const TYPED_ARRAYS: Readonly<Record<string, (new (length: number) => JavaArray) | undefined>> = {
+  byte: Int8Array,
+  short: Int16Array,
+  char: Uint16Array,
+  int: Int32Array,
+  long: BigInt64Array,
+  float: Float32Array,
+  double: Float64Array,
+};
+
+const PRIMITIVES: Readonly<Record<string, Primitive | undefined>> = {
+  Int8Array: 'byte',
+  Uint8Array: 'byte',
+  Uint8ClampedArray: 'byte',
+  Int16Array: 'short',
+  Uint16Array: 'char',
+  Int32Array: 'int',
+  BigInt64Array: 'long',
+  Float32Array: 'float',
+  Float64Array: 'double',
+};
+
+const PLAIN_ZEROS: Readonly<Record<string, unknown>> = { boolean: false, char: '\0', long: 0n };
+
+class Given {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/** Adds a private field to the array that it is given. Unlike a property, that stays out of deep equality and JSON. */
+class Tagged extends Given {
+  readonly #component: Class;
+
+  constructor(array: object, component: Class) {
+    super(array);
+    this.#component = component;
+  }
+
+  static componentOf(array: object): Class | undefined {
+    return #component in array ? array.#component : undefined;
+  }
+}
+
+/** Undefined for a plain array that has been given no type. */
+export function knownComponentOf(array: object): Class | undefined {
+  if (Array.isArray(array)) return Tagged.componentOf(array);
+  const primitive = PRIMITIVES[typedArrayKind(array) ?? ''];
+  return primitive && classFor(primitive);
+}
+
+export const componentTypeOf = (array: object): Class => knownComponentOf(array) ?? classFor(Object);
+
+/** The type of an array's elements, if that is primitive. A plain array can have one, with each `char` a string. */
+export function primitiveOf(array: object): Primitive | undefined {
+  const component = knownComponentOf(array);
+  return component?.isPrimitive() ? (component.getName() as Primitive) : undefined;
+}
+
+/** Gives a plain array its component type, unless it has one. */
+export function arrayOf<T>(component: Type, array: T[]): T[] {
+  if (Array.isArray(array) && !Tagged.componentOf(array)) new Tagged(array, classFor(component));
+  return array;
+}
+
+export function newPlainArray<T>(component: Class, length: number): T[] {
+  if (length < 0) throw new NegativeArraySizeException(`${length}`);
+  if (length > MAX_PLAIN_LENGTH) throw new OutOfMemoryError(heapSpace);
+  const zero = component.isPrimitive() ? (PLAIN_ZEROS[component.getName()] ?? 0) : null;
+  return arrayOf(component, new Array(length).fill(zero));
+}
+
+export function newArray<A extends JavaArray>(component: Type, length: number): A {
+  const type = typeof component === 'string' ? undefined : classFor(component);
+  const Typed = TYPED_ARRAYS[type ? (type.isPrimitive() ? type.getName() : OBJECT) : (component as string)];
+  if (!Typed) return newPlainArray(type ?? classFor(component), length) as JavaArray as A;
+  if (length < 0) throw new NegativeArraySizeException(`${length}`);
+  try {
+    return new Typed(length) as A;
+  } catch {
+    throw new OutOfMemoryError(heapSpace);
+  }
+}
+
+/** A new array of the same component type, which is plain if the model is. */
+export function newArrayLike<A extends JavaArray>(model: A, length: number): A {
+  const component = componentTypeOf(model);
+  return Array.isArray(model) ? (newPlainArray(component, length) as JavaArray as A) : newArray(component, length);
+}
+
+/** The class of any value, with a primitive counted as its box. */
+export const classOf = (value: NonNullable<unknown>): Class =>
+  isArray(value) ? arrayType(componentTypeOf(value)) : classOfScalar(value);
+
+/** Whether an array of references can hold a value. */
+export function canStore(array: object, value: unknown): boolean {
+  const component = Tagged.componentOf(array);
+  if (!component || value == null || value.constructor === component.source) return true;
+  if (component.getName() === OBJECT || component.isPrimitive()) return true;
+  if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);
+  return typeof value === 'function' || isSubtype(classOf(value), component);
+}
+
+export function checkStore(array: object, value: unknown): void {
+  if (!canStore(array, value)) throw new ArrayStoreException(classOf(value!).getName());
+}

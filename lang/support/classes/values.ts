@@ -1,0 +1,76 @@
+// Object's and Comparable's methods on a value of any kind: an object, a string, an array, or a primitive, which counts
+// as its box.
+import { highWord, lowWord } from '../../../internal/ieeeBits';
+import { hash as longHash } from '../../../internal/longBits';
+import { stringHash } from '../../../internal/stringHash';
+import { badArgument, isInt, isLongNumber, longArg, unbox } from '../arguments/arguments';
+import { classNameOf, COMPARABLE } from './classInfo';
+import { compareValues, notComparable } from './comparison';
+import { identityHash } from './identityHash';
+
+interface Methods {
+  equals?(other: unknown): boolean;
+  hashCode?(): number;
+  compareTo?(other: unknown): number;
+}
+
+let viewOfShape: (value: unknown) => unknown = (value) => value;
+
+/** The output of javalib-jsweet holds collections in arrays and plain objects. `view` gives the collection in one. */
+export function recognizeShapes(view: (value: unknown) => unknown): void {
+  viewOfShape = view;
+}
+
+export const viewOf = (value: unknown): unknown => viewOfShape(value);
+
+/** `Objects.equals`. */
+export function equalsOf(a: unknown, b: unknown): boolean {
+  if (a === b) return a !== 0 || Object.is(a, b);
+  if (a == null) return b == null;
+  if (typeof a === 'string') return false;
+  if (typeof a !== 'object') return Object.is(a, b) || (unbox(b) !== b && (b as Methods).equals!(a));
+  return (viewOfShape(a) as Methods).equals?.(viewOfShape(b) ?? null) ?? false;
+}
+
+/** `Objects.hashCode`. */
+export function hashOf(value: unknown): number {
+  if (typeof value === 'string') return stringHash(value);
+  if (value == null) return 0;
+  if (typeof value === 'object' || typeof value === 'function') {
+    return (viewOfShape(value) as Methods).hashCode?.() ?? identityHash(value);
+  }
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (isInt(value) && !Object.is(value, -0)) return value;
+  if (typeof value === 'bigint' || (isLongNumber(value) && value)) return longHash(longArg(value, 'hashCode'));
+  return highWord(value as number) ^ lowWord(value as number);
+}
+
+/** `String.compareTo`: the difference between the first units that differ, or else between the lengths. */
+export function compareText(a: string, b: string): number {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const difference = a.charCodeAt(index) - b.charCodeAt(index);
+    if (difference) return difference;
+  }
+  return a.length - b.length;
+}
+
+function comparePrimitives(a: number | bigint | boolean, b: unknown): number {
+  const other = unbox(b);
+  if (typeof other !== typeof a) throw notComparable(b, classNameOf(a));
+  if (typeof a !== 'number') return compareValues(BigInt(a), BigInt(other as bigint));
+  // As Double.compare has it, NaN is the greatest and -0 is below 0.
+  if (a !== a || other !== other) return Number(a !== a) - Number(other !== other);
+  return compareValues(a, other as number) || compareValues(1 / a, 1 / (other as number));
+}
+
+/** The natural order: `((Comparable) a).compareTo(b)`. */
+export function compareOf(a: unknown, b: unknown): number {
+  if (typeof a === 'string') {
+    if (typeof b !== 'string') throw notComparable(b, 'java.lang.String');
+    return compareText(a, b);
+  }
+  if (a == null) throw badArgument(a, 'compareTo', 'a Comparable');
+  if (typeof a === 'number' || typeof a === 'bigint' || typeof a === 'boolean') return comparePrimitives(a, b);
+  if (typeof (a as Methods).compareTo !== 'function') throw notComparable(a, COMPARABLE);
+  return (a as Methods).compareTo!(b);
+}
