@@ -54,6 +54,7 @@ export { BigInteger } from '../math/BigInteger';
 export { MathContext } from '../math/MathContext';
 export { RoundingMode } from '../math/RoundingMode';
 export { Numeric } from '../sql/Numeric';
+export { Comparator } from '../util/Comparator';
 export { ConcurrentModificationException } from '../util/ConcurrentModificationException';
 export { DuplicateFormatFlagsException } from '../util/DuplicateFormatFlagsException';
 export { FormatFlagsConversionMismatchException } from '../util/FormatFlagsConversionMismatchException';
@@ -66,7 +67,10 @@ export { IllegalFormatWidthException } from '../util/IllegalFormatWidthException
 export { MissingFormatArgumentException } from '../util/MissingFormatArgumentException';
 export { MissingFormatWidthException } from '../util/MissingFormatWidthException';
 export { NoSuchElementException } from '../util/NoSuchElementException';
+export { Objects } from '../util/Objects';
 export { Optional } from '../util/Optional';
+export { PrimitiveIterator } from '../util/PrimitiveIterator';
 export { Random } from '../util/Random';
+export { Spliterator } from '../util/Spliterator';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';

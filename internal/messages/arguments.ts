@@ -25,10 +25,10 @@ export function cannotCast(from: string, to: string): string {
   return `class ${from} cannot be cast to class ${to} (${places})`;
 }
 
-export const badRange = (begin: number, end: number, length: number): string =>
+export const badRange = <N extends number | bigint>(begin: N, end: N, length: N): string =>
   `Range [${begin}, ${end}) out of bounds for length ${length}`;
 
-export const badSlice = (offset: number, count: number, length: number): string =>
+export const badSlice = <N extends number | bigint>(offset: N, count: N, length: N): string =>
   `Range [${offset}, ${offset} + ${count}) out of bounds for length ${length}`;
 
 export const noEnumConstant = (enumName: string, name: string): string => `No enum constant ${enumName}.${name}`;
