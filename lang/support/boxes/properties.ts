@@ -1,2 +1,2 @@
-/** The system properties. There are none until the program sets some. */
+/** The system properties. */
 export const properties = new Map<string, string>();

@@ -1,0 +1,11 @@
+import { Error } from '../lang/Error';
+import { declareClass } from '../lang/support/classes/classInfo';
+
+/** Reading or writing failed beyond recovery. */
+export class IOError extends Error {
+  declare private readonly isIOError: never;
+
+  static {
+    declareClass(this, 'java.io.IOError');
+  }
+}

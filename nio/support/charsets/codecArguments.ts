@@ -1,0 +1,21 @@
+import type { Codec } from '../../../internal/charsets/codecs';
+import { codecNamed } from '../../../internal/charsets/names';
+import { UnsupportedEncodingException } from '../../../io/UnsupportedEncodingException';
+import { badArgument } from '../../../lang/support/arguments/arguments';
+
+/** The key under which a Charset gives its kernel, so that what only encodes need not bundle that class. */
+export const CODEC: unique symbol = Symbol();
+
+export function charsetArg(charset: unknown, method: string): Codec {
+  const codec = (charset as { [CODEC]?: Codec } | null)?.[CODEC];
+  if (!codec) throw badArgument(charset, method, 'a Charset');
+  return codec;
+}
+
+/** Reads a Charset or its name, as the methods do that throw UnsupportedEncodingException. */
+export function codecArg(charsetOrName: unknown, method: string): Codec {
+  if (typeof charsetOrName !== 'string') return charsetArg(charsetOrName, method);
+  const codec = codecNamed(charsetOrName);
+  if (!codec) throw new UnsupportedEncodingException(charsetOrName);
+  return codec;
+}
