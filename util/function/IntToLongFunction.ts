@@ -1,3 +1,4 @@
+import type { long } from '../../internal/types';
 import { declareFunctional, JavaInterface } from '../../lang/support/classes/interfaces';
 
 /** Turns an `int` into a `long`. */

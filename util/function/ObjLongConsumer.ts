@@ -1,3 +1,4 @@
+import type { long } from '../../internal/types';
 import { declareFunctional, JavaInterface } from '../../lang/support/classes/interfaces';
 
 /** An action on an object and a `long`. */

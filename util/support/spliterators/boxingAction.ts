@@ -3,13 +3,13 @@ import { callbackArg, implementsInterface, type Functional } from '../../../lang
 import type { Consumer } from '../../function/Consumer';
 
 /** A Consumer of boxes as an action on primitives. An object that is a `primitiveConsumer` takes them as they are. */
-export function boxingAction<P, B>(
+export function boxingAction<B>(
   action: Functional<Consumer<B>, 'accept'>,
   primitiveConsumer: ClassInfo,
-  box: { valueOf(value: P): B },
+  box: { valueOf(value: never): B },
   method: string,
-): (value: P) => void {
+): (value: unknown) => void {
   const accept = callbackArg(action, 'accept', method);
   if (implementsInterface(action, primitiveConsumer.__class!)) return accept as (value: unknown) => void;
-  return (value) => accept(box.valueOf(value));
+  return (value) => accept(box.valueOf(value as never));
 }
