@@ -67,6 +67,7 @@ export { IllegalFormatException } from '../util/IllegalFormatException';
 export { IllegalFormatFlagsException } from '../util/IllegalFormatFlagsException';
 export { IllegalFormatPrecisionException } from '../util/IllegalFormatPrecisionException';
 export { IllegalFormatWidthException } from '../util/IllegalFormatWidthException';
+export { Locale } from '../util/Locale';
 export { MissingFormatArgumentException } from '../util/MissingFormatArgumentException';
 export { MissingFormatWidthException } from '../util/MissingFormatWidthException';
 export { NoSuchElementException } from '../util/NoSuchElementException';

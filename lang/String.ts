@@ -1,8 +1,9 @@
 import { badSlice } from '../internal/messages/arguments';
 import type { CharArrayLike } from '../internal/types';
-import { formatText } from '../util/support/format/format';
+import type { Locale } from '../util/Locale';
+import { formatText, readFormatCall } from '../util/support/format/format';
 import { StringIndexOutOfBoundsException } from './StringIndexOutOfBoundsException';
-import { badCount, intArg, stringArg } from './support/arguments/arguments';
+import { badCount, intArg } from './support/arguments/arguments';
 import { declareClass } from './support/classes/classInfo';
 import { sliceOfUnits } from './support/text/codePoints';
 import { arrayUnitsArg } from './support/arguments/textArguments';
@@ -41,7 +42,7 @@ export class String {
   }
 
   /**
-   * Formats in the root locale, with every conversion but those for dates. `%n` is always '\n'.
+   * Formats in the given locale or the default one, with every conversion but those for dates. `%n` is always '\n'.
    *
    * A plain number is a `double` to `%e`, `%f`, `%g` and `%a`. To the others it is an `int` if it fits, else a `long` if
    * it is a safe integer, else a `double`. Pass a box to choose another type. As in Java, a lone array or a lone null
@@ -50,8 +51,9 @@ export class String {
    * @example
    * String.format('%,.2f|%08d|%x', new BigDecimal('1234567.895'), -42, -1n); // '1,234,567.90|-0000042|ffffffffffffffff'
    */
-  static format(format: string, ...args: unknown[]): string {
-    const isList = args.length === 1 && (args[0] == null || Array.isArray(args[0]));
-    return formatText(stringArg(format, 'String.format'), isList ? ((args[0] as unknown[]) ?? null) : args);
+  static format(format: string, ...args: unknown[]): string;
+  static format(locale: Locale | null, format: string, ...args: unknown[]): string;
+  static format(...call: unknown[]): string {
+    return formatText(...readFormatCall(call, 'String.format'));
   }
 }

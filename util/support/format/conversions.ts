@@ -9,6 +9,9 @@ import { upperCaseText } from '../../../lang/support/unicode/caseMapping';
 import { textOfObject } from '../../../lang/support/text/valueText';
 import { IllegalFormatCodePointException } from '../../IllegalFormatCodePointException';
 import { IllegalFormatConversionException } from '../../IllegalFormatConversionException';
+import type { Locale } from '../../Locale';
+import { inScript, replaceSigns } from '../locale/digits';
+import { sourceFor } from '../locale/localeData';
 import { formatFloatingPoint } from './floatingPoint';
 import { formatInteger, integerBitsOf } from './integers';
 import { justify } from './layout';
@@ -41,11 +44,23 @@ function formatTyped(specifier: Specifier, value: NonNullable<unknown>): string 
   throw new IllegalFormatConversionException(conversion, ClassName.named(className));
 }
 
-export function formatArgument(specifier: Specifier, value: unknown): string {
+/** Only decimal numbers follow the locale. Each of its signs is one unit, so they can replace the root's afterwards. */
+function formatLocalized(specifier: Specifier, value: NonNullable<unknown>, locale: Locale | null): string {
+  const signs = locale && 'defg'.includes(specifier.conversion) && sourceFor(locale)?.numbers(locale.parts);
+  if (!signs) return formatTyped(specifier, value);
+  const text = formatTyped({ ...specifier, groupingSize: signs.groupingSize }, value);
+  return inScript(
+    replaceSigns(text, /[.,]/g, (sign) => (sign === '.' ? signs.decimal : signs.grouping)),
+    signs.zero,
+  );
+}
+
+/** A null locale is the root locale. */
+export function formatArgument(specifier: Specifier, value: unknown, locale: Locale | null): string {
   const isGeneral = value == null || 'bhs'.includes(specifier.conversion);
   const text = isGeneral
     ? formatGeneral(specifier, value).slice(0, specifier.precision)
-    : formatTyped(specifier, value);
+    : formatLocalized(specifier, value, locale);
   checkTextLength(text.length);
   return justify(specifier, specifier.isUpperCase ? upperCaseText(text) : text);
 }

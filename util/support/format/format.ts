@@ -1,12 +1,20 @@
+import { stringArg } from '../../../lang/support/arguments/arguments';
 import { TextBuffer } from '../../../lang/support/text/TextBuffer';
+import type { Locale } from '../../Locale';
 import { MissingFormatArgumentException } from '../../MissingFormatArgumentException';
+import { defaultLocale } from '../locale/defaults';
+import { isLocale } from '../locale/LocaleCore';
 import { formatArgument } from './conversions';
 import { justify } from './layout';
 import { parseFormat } from './parse';
 import { hasFlag, specifierText, type Specifier } from './specifier';
 
-/** Java's `String.format` in the root locale. If `args` is null, so is every argument. */
-export function formatText(format: string, args: readonly unknown[] | null): string {
+/** Java's `String.format`. If `args` is null, so is every argument. With a null locale, nothing is localized. */
+export function formatText(
+  format: string,
+  args: readonly unknown[] | null,
+  locale: Locale | null = defaultLocale('FORMAT'),
+): string {
   let taken = 0;
   let position = 0;
 
@@ -17,7 +25,7 @@ export function formatText(format: string, args: readonly unknown[] | null): str
     if (position === 0 || (args && position > args.length)) {
       throw new MissingFormatArgumentException(specifierText(specifier));
     }
-    return formatArgument(specifier, args?.[position - 1]);
+    return formatArgument(specifier, args?.[position - 1], locale);
   }
 
   const result = new TextBuffer(0);
@@ -29,4 +37,15 @@ export function formatText(format: string, args: readonly unknown[] | null): str
     throw error;
   }
   return result.toString();
+}
+
+export type FormatCall = [format: string, args: readonly unknown[] | null, locale: Locale | null | undefined];
+
+/** Reads the arguments of `format([locale,] format, ...args)`. A lone array or a lone null stands for all of `args`. */
+export function readFormatCall(call: readonly unknown[], method: string): FormatCall {
+  const hasLocale = isLocale(call[0]) || (call[0] == null && typeof call[1] === 'string');
+  const [format, ...args] = hasLocale ? call.slice(1) : call;
+  const isList = args.length === 1 && (args[0] == null || Array.isArray(args[0]));
+  const locale = hasLocale ? ((call[0] as Locale) ?? null) : undefined;
+  return [stringArg(format, method), isList ? ((args[0] as unknown[]) ?? null) : args, locale];
 }

@@ -1,5 +1,6 @@
 // Signs, grouping and padding. Whatever grows by a number from the format is measured before it is built.
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
+import { groupDigits } from '../locale/digits';
 import { hasFlag, type Specifier } from './specifier';
 
 export function zeros(count: number): string {
@@ -16,11 +17,8 @@ export function justify(specifier: Specifier, text: string): string {
 
 /** Puts commas between thousands if the specifier asks for them. */
 export function grouped(specifier: Specifier, digits: string): string {
-  if (digits.length <= 3 || !hasFlag(specifier, ',')) return digits;
-  checkTextLength((digits.length * 4) / 3);
-  const lead = digits.length % 3 || 3;
-  // One replacement over millions of digits would hold every group in memory at once.
-  return digits.slice(0, lead) + digits.slice(lead).replace(/.{1,3000}/g, (piece) => `,${piece.match(/.../g)!.join()}`);
+  const { groupingSize = 3 } = specifier;
+  return hasFlag(specifier, ',') ? groupDigits(digits, groupingSize, ',') : digits;
 }
 
 /** What goes before and after a number's magnitude. */

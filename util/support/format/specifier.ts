@@ -15,6 +15,8 @@ export interface Specifier {
   /** In lower case. */
   readonly conversion: string;
   readonly isUpperCase: boolean;
+  /** The locale's, where it is not 3. */
+  readonly groupingSize?: number;
 }
 
 /** The order in which Java's messages list flags. '^' stands for an upper-case conversion. */
