@@ -30,6 +30,7 @@ export { InstantiationException } from '../lang/InstantiationException';
 export { Integer } from '../lang/Integer';
 export { InternalError } from '../lang/InternalError';
 export { InterruptedException } from '../lang/InterruptedException';
+export { Iterable } from '../lang/Iterable';
 export { LinkageError } from '../lang/LinkageError';
 export { Long } from '../lang/Long';
 export { MatchException } from '../lang/MatchException';

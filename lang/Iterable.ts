@@ -1,0 +1,28 @@
+import type { Consumer } from '../util/function/Consumer';
+import type { Iterator } from '../util/Iterator';
+import type { Spliterator } from '../util/Spliterator';
+import { Spliterators } from '../util/Spliterators';
+import { NativeIterator } from '../util/support/collections/NativeIterator';
+import { callbackArg, declareFunctional, JavaInterface, type Functional } from './support/classes/interfaces';
+
+/** Can be walked with an Iterator, and so with `for…of` and spread too. */
+export abstract class Iterable<T> extends JavaInterface {
+  static {
+    declareFunctional(this, 'java.lang.Iterable', 'iterator');
+  }
+
+  abstract iterator(): Iterator<T>;
+
+  forEach(action: Functional<Consumer<T>, 'accept'>): void {
+    const accept = callbackArg(action, 'accept', 'Iterable.forEach');
+    for (const iterator = this.iterator(); iterator.hasNext();) accept(iterator.next());
+  }
+
+  spliterator(): Spliterator<T> {
+    return Spliterators.spliteratorUnknownSize(this.iterator(), 0);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new NativeIterator(this.iterator());
+  }
+}

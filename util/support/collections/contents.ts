@@ -1,0 +1,112 @@
+// What collections work out from their elements alone.
+import { selfCollection } from '../../../internal/messages/collections';
+import { ClassCastException } from '../../../lang/ClassCastException';
+import { NullPointerException } from '../../../lang/NullPointerException';
+import { badArgument } from '../../../lang/support/arguments/arguments';
+import { checkStore, newArrayLike } from '../../../lang/support/classes/arrays';
+import { callbackArg, implementsInterface } from '../../../lang/support/classes/interfaces';
+import { equalsOf, hashOf } from '../../../lang/support/classes/values';
+import { textOf } from '../../../lang/support/text/valueText';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
+import type { List } from '../../List';
+import type { ArrayMaker } from './callbacks';
+import { NULL } from './checks';
+import type { Elements } from './sources';
+
+/** JSON has no bigint. A Long gives its digits as a string, and so does this. */
+export const jsonOf = (value: unknown): unknown => (typeof value === 'bigint' ? `${value}` : value);
+
+export function collectionText(collection: Collection<unknown>): string {
+  let text = '';
+  let separator = '';
+  for (const element of collection) {
+    text += separator + (element === collection ? selfCollection : textOf(element));
+    separator = ', ';
+  }
+  return `[${text}]`;
+}
+
+/** Serves `toArray(T[])` and `toArray(IntFunction)`. */
+export function intoArray<T>(items: unknown[], given: T[] | ArrayMaker<T> | undefined): T[] {
+  const model = Array.isArray(given) ? given : callbackArg(given!, 'apply', 'Collection.toArray')(0);
+  if (!Array.isArray(model)) throw badArgument(model, 'Collection.toArray', 'an array');
+  const target = model.length < items.length ? newArrayLike(model, items.length) : model;
+  items.forEach((element, index) => {
+    checkStore(target, element);
+    target[index] = element as T;
+  });
+  if (target.length > items.length) target[items.length] = NULL;
+  return target;
+}
+
+/** `remove(Object)`, which a list would take for `remove(int)` if the element is a bare number. */
+export const removeElement = (collection: Collection<unknown>, element: unknown): boolean =>
+  typeof element === 'number' && 'remove$Object' in collection
+    ? (collection as List<unknown>).remove$Object(element)
+    : collection.remove(element);
+
+export function removeFirstEqual(iterator: Iterator<unknown>, value: unknown): boolean {
+  while (iterator.hasNext()) {
+    if (equalsOf(value, iterator.next())) {
+      iterator.remove();
+      return true;
+    }
+  }
+  return false;
+}
+
+export function removeWhere<E>(iterator: Iterator<E>, test: (element: E) => boolean): boolean {
+  let removed = false;
+  while (iterator.hasNext()) {
+    if (test(iterator.next())) {
+      iterator.remove();
+      removed = true;
+    }
+  }
+  return removed;
+}
+
+/** Takes the next element out of an iterator's collection. */
+export function takeNext<E>(iterator: Iterator<E>): E {
+  const element = iterator.next();
+  iterator.remove();
+  return element;
+}
+
+export function listEquals(list: List<unknown>, other: unknown): boolean {
+  if (other === list) return true;
+  if (!implementsInterface(other, 'java.util.List')) return false;
+  const [ours, theirs] = [list.iterator(), (other as List<unknown>).iterator()];
+  while (ours.hasNext() && theirs.hasNext()) if (!equalsOf(ours.next(), theirs.next())) return false;
+  return !ours.hasNext() && !theirs.hasNext();
+}
+
+export function listHash(list: Elements<unknown>): number {
+  let hash = 1;
+  for (const element of list) hash = (Math.imul(hash, 31) + hashOf(element)) | 0;
+  return hash;
+}
+
+/** A collection that cannot hold one of another's elements, and throws when asked for it, is just unequal to it. */
+export function unlessIneligible(areEqual: () => boolean): boolean {
+  try {
+    return areEqual();
+  } catch (error) {
+    if (error instanceof ClassCastException || error instanceof NullPointerException) return false;
+    throw error;
+  }
+}
+
+export function setEquals(set: Collection<unknown>, other: unknown): boolean {
+  if (other === set) return true;
+  if (!implementsInterface(other, 'java.util.Set') || (other as Collection<unknown>).size() !== set.size())
+    return false;
+  return unlessIneligible(() => set.containsAll(other as Collection<unknown>));
+}
+
+export function setHash(set: Elements<unknown>): number {
+  let hash = 0;
+  for (const element of set) hash = (hash + hashOf(element)) | 0;
+  return hash;
+}
