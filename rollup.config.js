@@ -1,6 +1,6 @@
 const { readdirSync } = require('node:fs');
-const terser = require('@rollup/plugin-terser');
-const { javaPackages, classesOf } = require('./scripts/classes');
+const { javaPackages, classModules } = require('./scripts/classes');
+const { lazyListings, defaultExports, minify } = require('./scripts/module-forms');
 
 // tsc has already written plain ES modules here; see scripts/build.js.
 const root = 'build/js';
@@ -10,7 +10,8 @@ const sharedEntries = [
   ...readdirSync(`${root}/java`)
     .filter((file) => file.endsWith('.js') && file !== 'jsweet.js')
     .map((file) => `${root}/java/${file}`),
-  ...javaPackages.flatMap((name) => classesOf(name).map((className) => `${root}/${name}/${className}.js`)),
+  ...javaPackages.filter((name) => name.includes('/')).map(entry),
+  ...classModules.map((name) => `${root}/${name}.js`),
 ];
 
 const perModule = { preserveModules: true, preserveModulesRoot: root, generatedCode: 'es2015' };
@@ -20,8 +21,11 @@ const scriptTag = (name) => ({
   format: 'iife',
   name: 'javalib',
   extend: true,
-  plugins: [terser({ ecma: 2020, format: { ascii_only: true } })],
+  plugins: [minify()],
 });
+
+/** Java's classes refer to each other in cycles. tests/loading.test.ts checks that any of them can load first. */
+const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning);
 
 module.exports = [
   {
@@ -29,8 +33,8 @@ module.exports = [
     // Otherwise a module imports files for their effects alone, and bundlers warn as they drop them.
     treeshake: { moduleSideEffects: false },
     output: [
-      { ...perModule, dir: 'dist/cjs', format: 'cjs' },
-      { ...perModule, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs' },
+      { ...perModule, dir: 'dist/cjs', format: 'cjs', plugins: [lazyListings()] },
+      { ...perModule, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs', plugins: [defaultExports()] },
     ],
   },
   { input: entry('global'), output: scriptTag('global') },
@@ -39,8 +43,8 @@ module.exports = [
     input: entry('jsweet'),
     output: [
       { file: 'dist/jsweet/jsweet.js', format: 'cjs' },
-      { file: 'dist/jsweet/jsweet.mjs', format: 'es' },
+      { file: 'dist/jsweet/jsweet.mjs', format: 'es', plugins: [defaultExports()] },
       scriptTag('jsweet'),
     ],
   },
-];
+].map((build) => ({ ...build, onwarn }));

@@ -1,7 +1,7 @@
 // Installs `java` and `javaemul` as stock JSweet's output expects them.
 import { acceptInexactLongs } from '../lang/support/arguments/arguments';
 import { lang, math, sql, util } from './packages';
-import { globalNamespace, installJava, type Members } from './support/install';
+import { globalNamespace, installJava, isPackageName, type Members } from './support/install';
 import { callable, define, helperFor, withNumberResult, withNumberStatics } from './support/jsweetValues';
 
 export { setMaxBitLength } from '../lang/support/arithmetic/limits';
@@ -33,7 +33,12 @@ function adaptClass(name: string, type: JavaClass): unknown {
 }
 
 const adaptPackage = (classes: object): Members =>
-  Object.fromEntries(Object.entries(classes).map(([name, type]) => [name, adaptClass(name, type)]));
+  Object.fromEntries(
+    Object.entries(classes).map(([name, type]) => [
+      name,
+      isPackageName(name) ? adaptPackage(type) : adaptClass(name, type),
+    ]),
+  );
 
 /** A TypeScript numeric enum, with the objects that JSweet calls an enum's methods on. */
 function roundingModeEnum(): Members {

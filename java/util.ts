@@ -41,3 +41,4 @@ export { SortedSet } from '../util/SortedSet';
 export { Spliterator } from '../util/Spliterator';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';
+export * as function from './util/function';

@@ -24,11 +24,12 @@ function rewrite(file, change) {
 
 /** @type {(extra: string[]) => string} */
 function globals(extra) {
-  const aliases = (name) => classesOf(name).map((each) => `    export import ${each} = ${name}Package.${each};`);
+  const local = (name) => `${name.replaceAll('/', '_')}Package`;
+  const aliases = (name) => classesOf(name).map((each) => `    export import ${each} = ${local(name)}.${each};`);
   return [
-    ...javaPackages.map((name) => `import * as ${name}Package from './${name}';`),
+    ...javaPackages.map((name) => `import * as ${local(name)} from './${name}';`),
     'declare global {',
-    ...javaPackages.flatMap((name) => [`  namespace java.${name} {`, ...aliases(name), '  }']),
+    ...javaPackages.flatMap((name) => [`  namespace java.${name.replaceAll('/', '.')} {`, ...aliases(name), '  }']),
     ...extra,
     '}\n',
   ].join('\n');

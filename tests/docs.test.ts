@@ -3,7 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { classesOf, javaPackages } from '../scripts/classes';
+import { classModules } from '../scripts/classes';
 import { node } from './support/child';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -17,15 +17,21 @@ const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => [`${page} ${index + 1}`, code]),
 );
 
-const everyClass = javaPackages.map((name) => `import { ${classesOf(name)} } from 'javalib/java/${name}';`).join('\n');
-const comments = javaPackages
-  .flatMap((name) => classesOf(name).map((each) => `${name}/${each}.ts`))
-  .flatMap((file) =>
-    [...read(file).matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => [
-      file,
-      `${everyClass}\n${code.replace(/^ *\* ?/gm, '')}`,
-    ]),
-  );
+/** Every class by its simple name. Where two packages have one name, the example's own package wins. */
+function importsFor(owner) {
+  const neighbours = classModules.filter((each) => path.dirname(each) === path.dirname(owner));
+  const byName = new Map([...classModules, ...neighbours].map((each) => [path.basename(each), each]));
+  // The transpiled example itself needs JavaScript's Object.
+  byName.delete('Object');
+  return [...byName].map(([name, each]) => `import { ${name} } from 'javalib/java/${each}';`).join('\n');
+}
+
+const comments = classModules.flatMap((owner) =>
+  [...read(`${owner}.ts`).matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => [
+    `${owner}.ts`,
+    `${importsFor(owner)}\n${code.replace(/^ *\* ?/gm, '')}`,
+  ]),
+);
 
 const CHECK = `function check(call, expected) {
   let actual;

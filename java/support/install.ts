@@ -38,11 +38,18 @@ function answerToOverloadNames(ours: JavaClass, theirs: JavaClass): void {
   }
 }
 
-export function installJava(packages: Packages): void {
+/** A package's members are its classes, and the packages below it, whose names are in lower case. */
+export const isPackageName = (name: string): boolean => /^[a-z]/.test(name);
+
+export function installJava(packages: Packages, parent = ['java']): void {
   for (const [packageName, classes] of Object.entries(packages)) {
-    const namespace = globalNamespace('java', packageName);
+    const namespace = globalNamespace(...parent, packageName);
     const installed = (namespace[INSTALLED] ??= new Set()) as Set<unknown>;
     for (const [name, ours] of Object.entries(classes) as [string, JavaClass][]) {
+      if (isPackageName(name)) {
+        installJava({ [name]: classes[name] as Members }, [...parent, packageName]);
+        continue;
+      }
       const theirs = namespace[name] as JavaClass | undefined;
       if (theirs?.prototype && !installed.has(theirs)) {
         if (KEPT_IF_PRESENT.includes(name)) continue;

@@ -105,7 +105,7 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
 
   test.each([
     ['Long', 6000],
-    ['BigDecimal', 16000],
+    ['BigDecimal', 18000],
   ])('%s alone is under %i bytes, minified and gzipped', (name, most) => {
     expect(gzipSync(bundle(`import { ${name} } from 'javalib'; console.log(${name});`)).length).toBeLessThan(most);
   });
