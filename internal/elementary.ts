@@ -1,7 +1,8 @@
 // The results that Java promises of its inexact functions and that ECMAScript leaves to the engine.
 import { powerOfTwo } from './binaryRounding';
 import { scalb } from './floatArithmetic';
-import { exponentOf, highWord, wordsToDouble } from './ieeeBits';
+import { exponentOf } from './ieeeBits';
+import { head as first21Bits } from './strict/parts';
 
 /** An integer to an integer power, if it is a double's significand times a power of two. */
 function exactPower(base: number, exponent: number): number | undefined {
@@ -30,9 +31,6 @@ export function log10(value: number): number {
   return nearest > 0 && Math.abs(estimate - nearest) < 1e-13 && value === exactPower(10, nearest) ? nearest : estimate;
 }
 
-/** The first 21 bits of a value. The product of two such is exact. */
-const first21Bits = (value: number): number => wordsToDouble(highWord(value), 0);
-
 /**
  * a² + b², for a ≥ b, as one large exact product and a small remainder. This is fdlibm's grouping, on which the JDK's
  * last bit depends.
@@ -47,9 +45,10 @@ function sumOfSquares(a: number, b: number, head: (value: number) => number): nu
 
 /** Java promises an error under one ulp. V8's own is worse, and misses even whole results such as hypot(20, 99). */
 export function hypot(x: number, y: number): number {
-  if (!Number.isFinite(x) || !Number.isFinite(y) || x === 0 || y === 0) return Math.hypot(x, y);
+  if (Math.abs(x) === Infinity || Math.abs(y) === Infinity) return Infinity;
   const larger = Math.max(Math.abs(x), Math.abs(y));
   const smaller = Math.min(Math.abs(x), Math.abs(y));
+  if (!(smaller > 0)) return larger;
   const unit = powerOfTwo(exponentOf(larger));
   // Beside a subnormal, the JDK's results are those of splitting nothing off.
   const head = exponentOf(smaller) < -1022 ? () => 0 : first21Bits;

@@ -1,6 +1,6 @@
 import { DOUBLE, FLOAT } from '../internal/binaryRounding';
 import { boundNotPositive, negativeDeviation } from '../internal/messages/random';
-import { portableLog } from '../internal/portableLog';
+import { log } from '../internal/strict/logarithm';
 import type { long, LongLike } from '../internal/types';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import {
@@ -151,7 +151,7 @@ export class Random extends JavaObject {
       const y = 2 * this.nextDouble() - 1;
       const radiusSquared = x * x + y * y;
       if (radiusSquared >= 1 || radiusSquared === 0) continue;
-      const stretch = Math.sqrt((-2 * portableLog(radiusSquared)) / radiusSquared);
+      const stretch = Math.sqrt((-2 * log(radiusSquared)) / radiusSquared);
       this.spareGaussian = y * stretch;
       return x * stretch;
     }

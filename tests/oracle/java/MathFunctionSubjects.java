@@ -7,13 +7,22 @@ import java.util.function.Consumer;
 final class MathFunctionSubjects {
   private static final String INEXACT = "(a?sin|a?cos|a?tan|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|cbrt|pow)\\(";
 
+  /** Arguments at which one of StrictMath's functions changes its formula. */
+  private static final double[] CASE_BOUNDARIES = {
+    0x1p-55, 0x1p-54, 0x1p-29, 0x1p-28, 0x1p-27, 0.29289321881, 0.3, 0.34657359028, 0.41421356237, 0.4375, 0.5, 0.6744,
+    0.6875, 0.78125, Math.PI / 4, 0.975, 1, 1.03972077084, 1.1875, 1.22474487139, 1.73205080757, 0.75 * Math.PI, 2.4375,
+    22, 38.8162421114, 709.782712893384, 710.4758600739439, 745.1332191019411, 1024, 1075, 0x1p19 * Math.PI, 0x1p53
+  };
+
   static List<Subject> list() {
     return List.of(
         functions(Math.class).withinUlps(INEXACT, 2).on("pow\\(", MathFunctionSubjects::avoidIntrinsicFault),
         functions(StrictMath.class)
-            .withinUlps("(?!log\\()" + INEXACT, 2)
+            .on(INEXACT, sometimes(3, MathFunctionSubjects::useCaseBoundary))
+            .on("(sin|cos|tan)\\(", sometimes(4, MathFunctionSubjects::useQuarterTurns))
+            .on("pow\\(", sometimes(3, MathFunctionSubjects::aimPowerAtBoundary))
             .on("log\\(", sometimes(2, MathFunctionSubjects::useLogBoundary))
-            .weight("log\\(", 10));
+            .weight(INEXACT, 4));
   }
 
   private static Subject functions(Class<?> type) {
@@ -72,6 +81,29 @@ final class MathFunctionSubjects {
     for (int index = 0; index < call.args.length; index++) {
       set(call, index, call.in.random.nextDouble(-1, 1) * call.in.pick(1, 1, 4, 30, 750));
     }
+  }
+
+  /** A value of either sign whose last bits, up to 36 of them, differ from those given. */
+  private static double near(Call call, double value) {
+    long offset = call.in.random.nextLong() >> call.in.between(28, 63);
+    return Double.longBitsToDouble(Double.doubleToLongBits(value) + offset) * call.in.pick(1, 1, -1);
+  }
+
+  private static double caseBoundary(Call call) {
+    return near(call, CASE_BOUNDARIES[call.in.between(0, CASE_BOUNDARIES.length - 1)]);
+  }
+
+  private static void useCaseBoundary(Call call) {
+    set(call, 0, caseBoundary(call));
+  }
+
+  /** Angles whose reduction cancels most of their bits. */
+  private static void useQuarterTurns(Call call) {
+    set(call, 0, near(call, Math.PI / 2 * (1 + (call.in.random.nextLong() >>> call.in.between(20, 63)))));
+  }
+
+  private static void aimPowerAtBoundary(Call call) {
+    set(call, 1, caseBoundary(call) * StrictMath.log(2) / StrictMath.log(Math.abs(at(call, 0).doubleValue())));
   }
 
   /** Significands near those where the logarithm changes its formula. */
