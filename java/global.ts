@@ -2,5 +2,6 @@ import * as java from './packages';
 import { installJava } from './support/install';
 
 export { setMaxBitLength } from '../lang/support/arithmetic/limits';
+export { revive } from './support/revive';
 
 installJava(java);

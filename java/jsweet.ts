@@ -5,6 +5,7 @@ import { globalNamespace, installJava, isPackageName, type Members } from './sup
 import { callable, define, helperFor, withNumberResult, withNumberStatics } from './support/jsweetValues';
 
 export { setMaxBitLength } from '../lang/support/arithmetic/limits';
+export { revive } from './support/revive';
 
 const HELPED = [
   'Boolean',

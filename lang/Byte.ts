@@ -23,6 +23,9 @@ export class Byte extends IntBox implements Comparable<Byte> {
     declareClass(this, NAME, COMPARABLE);
   }
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Byte';
+
   static readonly MIN_VALUE: number = -128;
   static readonly MAX_VALUE: number = 127;
   static readonly SIZE: number = 8;

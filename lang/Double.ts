@@ -28,6 +28,9 @@ export class Double extends FloatingBox implements Comparable<Double> {
     declareClass(this, NAME, COMPARABLE);
   }
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Double';
+
   static readonly POSITIVE_INFINITY: number = Infinity;
   static readonly NEGATIVE_INFINITY: number = -Infinity;
   static readonly NaN: number = NaN;

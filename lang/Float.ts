@@ -29,6 +29,9 @@ export class Float extends FloatingBox implements Comparable<Float> {
     declareClass(this, NAME, COMPARABLE);
   }
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Float';
+
   static readonly POSITIVE_INFINITY: number = Infinity;
   static readonly NEGATIVE_INFINITY: number = -Infinity;
   static readonly NaN: number = NaN;

@@ -27,6 +27,9 @@ export class Integer extends IntBox implements Comparable<Integer> {
     declareClass(this, NAME, COMPARABLE);
   }
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Integer';
+
   static readonly MIN_VALUE: number = -0x80000000;
   static readonly MAX_VALUE: number = 0x7fffffff;
   static readonly SIZE: number = 32;

@@ -38,6 +38,8 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static readonly BYTES: number = 8;
   static readonly TYPE: Class = ClassName.named('long', true);
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Long';
   private readonly value: bigint;
 
   constructor(value: LongLike | string) {
@@ -207,6 +209,10 @@ export class Long extends JavaNumber implements Comparable<Long> {
     return this.value;
   }
 
+  toBigInt(): bigint {
+    return this.value;
+  }
+
   floatValue(): number {
     return longToFloat(this.value);
   }
@@ -222,6 +228,21 @@ export class Long extends JavaNumber implements Comparable<Long> {
   override toString(): string {
     checkCount(arguments.length, 0, 0, 'Long#toString');
     return `${this.value}`;
+  }
+
+  /** Intl's text for the exact value. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return new Intl.NumberFormat(locales, options).format(this.value);
+  }
+
+  /** What node-postgres sends for a query parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** What mysql2 puts into a query's text. */
+  toSqlString(): string {
+    return this.toString();
   }
 
   /** A string, since a JSON number would lose digits. */

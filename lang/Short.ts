@@ -24,6 +24,9 @@ export class Short extends IntBox implements Comparable<Short> {
     declareClass(this, NAME, COMPARABLE);
   }
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Short';
+
   static readonly MIN_VALUE: number = -32768;
   static readonly MAX_VALUE: number = 32767;
   static readonly SIZE: number = 16;

@@ -28,6 +28,7 @@ import {
   divideToScale,
   remainderAfter,
 } from './support/decimal/division';
+import { toLocaleText } from './support/decimal/localeText';
 import * as modes from './support/decimal/modes';
 import { atScale, comparand, NAME, operand, product, sum } from './support/decimal/operands';
 import { parseDecimal } from './support/decimal/parsing';
@@ -337,6 +338,21 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     return toPlain(this);
   }
 
+  /** Intl's text for the exact value, rounded as the options say: to three places unless they say more. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return toLocaleText(this, locales, options);
+  }
+
+  /** What node-postgres sends for a query parameter. */
+  toPostgres(): string {
+    return toPlain(this);
+  }
+
+  /** What mysql2 puts into a query's text. */
+  toSqlString(): string {
+    return toPlain(this);
+  }
+
   /** A string, since a JSON number would lose digits and the scale. */
   toJSON(): string {
     return toScientific(this);
@@ -349,6 +365,11 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   toBigIntegerExact(): BigInteger {
     return rescale(this, 0, modes.UNNECESSARY).unscaledValue();
+  }
+
+  /** The value as a native `bigint`. A fraction is an ArithmeticException. */
+  toBigInt(): bigint {
+    return toBig(rescale(this, 0, modes.UNNECESSARY).unscaled);
   }
 
   intValue(): number {

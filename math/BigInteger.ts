@@ -32,7 +32,8 @@ import { checked, power, product, shiftLeft } from './support/integer/size';
 const NAME = 'java.math.BigInteger';
 
 /** The constructor of every plain instance: no overloads to tell apart, and no superclasses to run. */
-const Instance = function (this: { value: bigint }, value: bigint): void {
+const Instance = function (this: { javalib: string; value: bigint }, value: bigint): void {
+  this.javalib = 'BigInteger';
   this.value = value;
 } as unknown as { new (value: bigint): BigInteger; prototype: BigInteger };
 
@@ -59,6 +60,8 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   static readonly TWO: BigInteger = of(2n);
   static readonly TEN: BigInteger = of(10n);
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'BigInteger';
   /** @internal */
   declare readonly value: bigint;
 
@@ -278,6 +281,21 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
 
   override toString(radix?: number): string {
     return this.value.toString(arguments.length ? radixOrTen(intArg(radix, 'BigInteger.toString')) : 10);
+  }
+
+  /** Intl's text for the exact value. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return new Intl.NumberFormat(locales, options).format(this.value);
+  }
+
+  /** What node-postgres sends for a query parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** What mysql2 puts into a query's text. */
+  toSqlString(): string {
+    return this.toString();
   }
 
   /** A string, since a JSON number would lose digits. */

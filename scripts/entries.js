@@ -26,6 +26,7 @@ const listings = {
   'java/index': [
     { name: 'java', from: 'java/packages', isNamespace: true },
     { name: 'setMaxBitLength', from: 'lang/support/arithmetic/limits' },
+    { name: 'revive', from: 'java/support/revive' },
     ...classModules.map(classExport).filter(({ name }) => !shadowsGlobal(name) && !isShared(name)),
   ],
   'java/packages': packagesIn('.'),

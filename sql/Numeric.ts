@@ -33,7 +33,7 @@ const NAME = 'java.sql.Numeric';
 
 /** Makes an instance without going through the constructor's overloads. */
 const of = (scaled: bigint, places: number): Numeric =>
-  Object.assign(Object.create(Numeric.prototype), { scaled, places });
+  Object.assign(Object.create(Numeric.prototype), { javalib: 'Numeric', scaled, places });
 
 const operand = (value: unknown, method: string): Numeric =>
   value instanceof Numeric ? value : new Numeric(foreignText(value, NAME, method));
@@ -78,6 +78,8 @@ export class Numeric extends JavaNumber {
   static readonly ZERO: Numeric = new Numeric(0);
   static readonly ONE: Numeric = new Numeric(1);
 
+  /** @internal A structured clone keeps this, for `revive`. */
+  readonly javalib = 'Numeric';
   /** @internal The value × 10^places. */
   readonly scaled: bigint;
   /** @internal The scale. */
@@ -264,9 +266,29 @@ export class Numeric extends JavaNumber {
     return base === 10 ? this.toBigDecimal().toPlainString() : wholePart(this).toString(base);
   }
 
+  /** As BigDecimal's. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return this.toBigDecimal().toLocaleString(locales, options);
+  }
+
+  /** What node-postgres sends for a query parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** What mysql2 puts into a query's text. */
+  toSqlString(): string {
+    return this.toString();
+  }
+
   /** A string, since a JSON number would lose digits and the scale. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** The value as a native `bigint`. A fraction is an ArithmeticException. */
+  toBigInt(): bigint {
+    return this.toBigDecimal().toBigInt();
   }
 
   /** The same value and scale. */

@@ -47,3 +47,5 @@ export const negativePrecision = 'Digits < 0';
 export const badContextText = 'bad string format';
 export const badRoundingMode = 'Invalid rounding mode';
 export const badRoundingConstant = 'argument out of range';
+
+export const beyondIntl = "This engine's Intl cannot print this many digits with a fraction: round with setScale(0)";

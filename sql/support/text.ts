@@ -12,6 +12,24 @@ export type Exact = readonly [value: bigint, scale: number];
 /** Ignoring the typographic minus like any other symbol would turn a debit into a credit. */
 const isMinus = (character: string): boolean => character === '-' || character === '\u2212';
 
+/** Other scripts' forms of the point, the signs and the exponent's mark. Ignoring one would change the value. */
+const VARIANTS: Readonly<Record<string, string>> = {
+  '\u066b': '.',
+  '\u2024': '.',
+  '\ufe52': '.',
+  '\uff0e': '.',
+  '\uff0b': '+',
+  '\uff0d': '-',
+  '\uff25': 'E',
+  '\uff45': 'e',
+};
+
+const withAsciiMarks = (text: string): string =>
+  text.replace(/[\u066b\u2024\ufe52\uff0b-\uff45]/g, (mark) => VARIANTS[mark] ?? mark);
+
+/** What may have been meant as a minus: Unicode's dashes, and the modifier, commercial and heavy minus signs. */
+const DASH = /(?!-)[\p{Dash}\u02d7\u2052\u2796]/u;
+
 const isDigitAt = (text: string, index: number): boolean =>
   index >= 0 && index < text.length && digitValue(text.charCodeAt(index)) <= 9;
 
@@ -37,7 +55,17 @@ function exponentAt(text: string, index: number): number | null {
   return mark[1] === '-' ? -exponent : exponent;
 }
 
-export function parseNumeric(text: string): Exact {
+/** A dash after the last digit is no sign, as in the Swiss `5.–`. */
+function checkDashes(text: string): void {
+  const dash = text.search(DASH);
+  for (let index = dash; dash >= 0 && index < text.length; index++) {
+    if (isDigitAt(text, index)) throw fault(messages.strayMinus, text);
+  }
+}
+
+export function parseNumeric(given: string): Exact {
+  const text = withAsciiMarks(given);
+  checkDashes(text);
   let sign = '';
   const digits = new TextBuffer(0);
   let wholeLength = -1;
@@ -62,7 +90,8 @@ export function parseNumeric(text: string): Exact {
 }
 
 /** The whole part. Outside decimal nothing is ignored, since a letter there may be a digit. */
-export function parseWholePart(text: string, radix: number): bigint {
+export function parseWholePart(given: string, radix: number): bigint {
+  const text = withAsciiMarks(given);
   if (radix === 10) {
     const [value, scale] = parseNumeric(text);
     return shiftPoint(value, -scale);

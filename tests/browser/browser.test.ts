@@ -34,6 +34,17 @@ test.each(STOCK_PROGRAMS)('%s prints what Java prints', async (name) => {
   expect(await page.evaluate('printed')).toBe(printedByJava(name));
 });
 
+test('JSON numbers keep their digits through source-text access, and Intl prints them', async () => {
+  const page = await pageWith(read('dist/javalib.global.min.js'));
+  const results = await page.evaluate(`{
+    const { BigDecimal } = java.math;
+    const { total } = JSON.parse('{"total":12345678901234567.50}', (key, value, { source }) =>
+      key === 'total' ? new BigDecimal(source) : value);
+    [JSON.stringify([JSON.rawJSON(total)]), javalib.revive(structuredClone(total)).toLocaleString('de')];
+  }`);
+  expect(results).toEqual(['[12345678901234567.50]', '12.345.678.901.234.567,5']);
+});
+
 describe('the recorded oracle', () => {
   let page;
   beforeAll(async () => {

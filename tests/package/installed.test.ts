@@ -25,6 +25,8 @@ const USES = {
   'javalib/java/math/BigDecimal': ['BigDecimal', 'BigDecimal === java.math.BigDecimal'],
   'javalib/java/sql/Numeric': ['Numeric as Fixed', 'Fixed === Numeric'],
   'javalib/java/util/Optional': ['Optional', 'Optional.of(1).get() === 1'],
+  'javalib/java/util/function': ['Predicate', 'Predicate === java.util.function.Predicate'],
+  'javalib/java/util/concurrent/atomic/AtomicLong': ['AtomicLong', 'new AtomicLong(1n).incrementAndGet() === 2n'],
   'javalib/operators': ['intAdd', 'intAdd(2147483647, 1) === -2147483648'],
   'javalib/gwt': ['fromLongJs', 'fromLongJs({ low: 1, high: 1, unsigned: false }) === 4294967297n'],
 };
@@ -96,6 +98,15 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
       console.log(createRequire(import.meta.url)('javalib/java/math').BigDecimal === BigDecimal);`;
     expect(node([write('both.mjs', program)], { cwd }).stdout).toBe('true\n');
   });
+
+  test.each(['javalib', 'javalib/java/math', 'javalib/java/math/BigDecimal'])(
+    'the default import of %s is the same in Node and in a bundle',
+    (entry) => {
+      const program = `import all, { BigDecimal } from '${entry}'; console.log(all.BigDecimal === BigDecimal);`;
+      expect(node([write('default.mjs', program)], { cwd }).stdout).toBe('true\n');
+      expect(node(['-'], { input: bundle(program), cwd: folder }).stdout).toBe('true\n');
+    },
+  );
 
   test('the internals are closed', () => {
     for (const entry of ['java/math/support/foreign', 'dist/cjs/internal/bits.js']) {

@@ -39,6 +39,21 @@ export abstract class IntBox extends JavaNumber {
     return `${this.value}`;
   }
 
+  /** Intl's text. */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return this.value.toLocaleString(locales, options);
+  }
+
+  /** What node-postgres sends for a query parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** What mysql2 puts into a query's text. */
+  toSqlString(): string {
+    return this.toString();
+  }
+
   toJSON(): number {
     return this.value;
   }
