@@ -9,11 +9,32 @@ const EXCEPTIONS = 'Throwable and its subclasses';
 
 /** @typedef {{ name: string, member: string, omitted?: string, uncompared?: string, ulps?: number }} Member */
 
+const classNames = recordedClasses().filter((name) => name.startsWith('java.'));
+
+/** @type {(className: string) => string} The table's row: a class's own name, with its package if two share that. */
+function rowOf(className) {
+  if (/(Exception|Error|Throwable)$/.test(className)) return EXCEPTIONS;
+  if (className.startsWith('java.util.function.')) return 'java.util.function';
+  const short = (name) => name.replace(/^([a-z]\w*\.)+/, '');
+  return classNames.some((other) => other !== className && short(other) === short(className))
+    ? className
+    : short(className);
+}
+
+/** @type {(className: string) => Member[]} Each once. One with single calls and sequences is compared if either is. */
+function distinctMembers(className) {
+  const bySignature = new Map();
+  for (const each of recordedMembers(className)) {
+    if (!bySignature.get(each.member)?.calls.length) bySignature.set(each.member, each);
+  }
+  return [...bySignature.values()];
+}
+
 /** @type {Map<string, Member[]>} */
 const membersByClass = new Map();
-for (const className of recordedClasses().filter((name) => name.startsWith('java.'))) {
-  const name = /(Exception|Error|Throwable)$/.test(className) ? EXCEPTIONS : className.replace(/^java\.\w+\./, '');
-  membersByClass.set(name, [...(membersByClass.get(name) ?? []), ...recordedMembers(className)]);
+for (const className of classNames) {
+  const name = rowOf(className);
+  membersByClass.set(name, [...(membersByClass.get(name) ?? []), ...distinctMembers(className)]);
 }
 
 /** @type {(members: Member[]) => number[]} */

@@ -57,7 +57,7 @@ test.each(recordedClasses())('%s names the method and the type it expected', (cl
   const members = recordedMembers(className).filter(({ kind }) => kind !== 'field');
   const overloadsOf = ({ name, parameters }) =>
     members.filter((other) => other.name === name && other.parameters.length === parameters.length);
-  expect(members.flatMap((member) => faultsOf(member, overloadsOf(member)))).toEqual([]);
+  expect(members.flatMap((member) => (member.sequences ? [] : faultsOf(member, overloadsOf(member))))).toEqual([]);
 });
 
 test('an array is checked element by element', () => {

@@ -11,6 +11,33 @@ const BOX_GETTERS = {
   'java.lang.Short': 'shortValue',
 };
 
+const TYPED_ARRAYS = {
+  byte: Int8Array,
+  short: Int16Array,
+  char: Uint16Array,
+  int: Int32Array,
+  long: BigInt64Array,
+  float: Float32Array,
+  double: Float64Array,
+};
+
+/** By its tag, since jest's tests and the library may see different realms. */
+const primitiveOfTyped = (array) =>
+  Object.keys(TYPED_ARRAYS).find((primitive) => TYPED_ARRAYS[primitive].name === array[Symbol.toStringTag]);
+
+/** Undefined for a type that has no typed array. */
+const typedArrayOf = (primitive, elements) =>
+  TYPED_ARRAYS[primitive]?.from(primitive === 'char' ? elements.map((unit) => unit.charCodeAt(0)) : elements);
+
+/** The name that serves a signature: its twin's (`abs$int`) where it has one. Undefined if `owner` lacks it. */
+function chooseMember(owner, signature) {
+  const [name, ...parameters] = signature.split(/[(,)]/).filter(Boolean);
+  // Inherited members count, except those that every JavaScript function or object has.
+  const has = (key) =>
+    owner?.[key] !== undefined && owner[key] !== Function.prototype[key] && owner[key] !== Object.prototype[key];
+  return [[name, ...parameters].join('$').replaceAll('[]', '_A'), name].find(has);
+}
+
 /** `roots` holds `java`, and `operators` if there are any to replay. */
 function createCodec(roots) {
   const resolve = (name) => name.split(/[.$]/).reduce((scope, part) => scope?.[part], roots);
@@ -43,8 +70,9 @@ function createCodec(roots) {
   }
 
   function encodeObject(value) {
-    if (Object.prototype.toString.call(value) === '[object Int8Array]') return ['bytes', ...value];
-    if (Array.isArray(value)) return ['array', ...value.map(encode)];
+    if (primitiveOfTyped(value) === 'byte') return ['bytes', ...value];
+    if (primitiveOfTyped(value) === 'char') return ['array', ...Array.from(value, (unit) => String.fromCharCode(unit))];
+    if (Array.isArray(value) || ArrayBuffer.isView(value)) return ['array', ...Array.from(value, encode)];
     const name = value.getClass().getName();
     if (name in BOX_GETTERS) return ['box', name, encode(value[BOX_GETTERS[name]]())];
     if (name === 'java.math.BigInteger') return ['BigInteger', value.toBigInt().toString()];
@@ -74,4 +102,4 @@ function createCodec(roots) {
   return { resolve, decode, encode, encodeThrown };
 }
 
-module.exports = { createCodec };
+module.exports = { createCodec, chooseMember, primitiveOfTyped, typedArrayOf };

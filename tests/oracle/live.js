@@ -1,6 +1,8 @@
 // Compares the built package with a running JDK 25, on a fresh seed unless one is given.
-// Usage: node tests/oracle/live.js [--seed 7] [--calls 1000] [--only 'BigDecimal#divide']
+// Usage: node tests/oracle/live.js [--seed 7] [--calls 1000] [--only 'BigDecimal#divide'] [--source]
+// `--source` bundles the sources in place of the built package, which is quicker than a build.
 
+const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { runOracle } = require('./jvm');
 const { createReplay } = require('./replay');
@@ -10,11 +12,20 @@ const { values } = parseArgs({
     seed: { type: 'string', default: String(Date.now()) },
     calls: { type: 'string', default: '1500' },
     only: { type: 'string', default: '.' },
+    source: { type: 'boolean' },
   },
 });
 
-const operators = require('javalib/operators');
-const { accept, report } = createReplay({ java: require('javalib').java, operators });
+function bundleSources() {
+  const outfile = path.join(__dirname, '..', '..', 'build', 'oracle-sources.js');
+  const contents = "export { java } from '../../java'; export * as operators from '../../java/operators';";
+  require('esbuild').buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, format: 'cjs', outfile });
+  return require(outfile);
+}
+
+const { accept, report } = createReplay(
+  values.source ? bundleSources() : { java: require('javalib').java, operators: require('javalib/operators') },
+);
 
 runOracle(values, accept).then(() => {
   for (const difference of report.differences) console.log(difference.replace(/(.{700}).+/g, '$1...'));

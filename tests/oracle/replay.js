@@ -1,5 +1,6 @@
 // Replays the oracle's lines against javalib. It uses nothing of Node's, so browsers run it too.
-const { createCodec } = require('./codec');
+const { chooseMember, createCodec } = require('./codec');
+const { createPlayer } = require('./sequences/player');
 
 const MAX_DIFFERENCES_PER_MEMBER = 3;
 
@@ -9,13 +10,11 @@ function isWithinUlps(expected, actual, ulps) {
   return Math.abs(Number(a - b)) <= ulps;
 }
 
-/** Inherited members count, except those that every JavaScript function or object has. */
-const has = (owner, name) =>
-  owner?.[name] !== undefined && owner[name] !== Function.prototype[name] && owner[name] !== Object.prototype[name];
-
 /** Returns `{ accept, report }`: give `accept` each line in order, and read the totals from `report`. */
 function createReplay(roots) {
-  const { resolve, decode, encode, encodeThrown } = createCodec(roots);
+  const codec = createCodec(roots);
+  const { resolve, decode, encode, encodeThrown } = codec;
+  const play = createPlayer(roots, codec);
   const report = { members: 0, calls: 0, failures: 0, differences: [] };
   let header, invoke, failuresOfMember;
 
@@ -25,15 +24,13 @@ function createReplay(roots) {
     report.differences.push(`${header.class}#${header.member} ${text}`);
   }
 
-  /** Finds the member, preferring its twin (`abs$int`) where it has one. Null if javalib lacks it. */
+  /** Null if javalib lacks the member. */
   function findMember() {
     const type = resolve(header.class);
     if (header.kind === 'new') return type ? (_, args) => new type(...args) : null;
-    const [name, ...parameters] = header.member.split(/[(,)]/).filter(Boolean);
-    const owner = header.kind === 'method' ? type?.prototype : type;
-    const chosen = [[name, ...parameters].join('$').replaceAll('[]', '_A'), name].find((each) => has(owner, each));
+    const chosen = chooseMember(header.kind === 'method' ? type?.prototype : type, header.member);
     if (!chosen) return null;
-    return header.kind === 'field' ? () => type[name] : (receiver, args) => (receiver ?? type)[chosen](...args);
+    return header.kind === 'field' ? () => type[chosen] : (receiver, args) => (receiver ?? type)[chosen](...args);
   }
 
   function begin(nextHeader) {
@@ -41,6 +38,8 @@ function createReplay(roots) {
     failuresOfMember = 0;
     report.members++;
     invoke = findMember();
+    // An abstract method is on no prototype of its type, and a sequence notices a receiver that lacks it.
+    if (header.abstract && resolve(header.class)) invoke = play;
     if (!invoke && !header.omitted) fail('is missing');
   }
 
@@ -64,8 +63,15 @@ function createReplay(roots) {
       fail(`${JSON.stringify([encodedReceiver, encodedArguments])}\n  JDK:     ${want}\n  javalib: ${got}`);
   }
 
+  function replaySequence(steps) {
+    report.calls += steps.length;
+    const difference = play(steps);
+    if (difference) fail(difference);
+  }
+
   function accept(line) {
     if (line.startsWith('{')) begin(JSON.parse(line));
+    else if (line && invoke && header.sequences) replaySequence(JSON.parse(line));
     else if (line && invoke) {
       report.calls++;
       replayCall(JSON.parse(line));

@@ -17,9 +17,9 @@ function stockForm(encoded, member) {
 }
 
 const { accept, report } = createReplay({ java });
-// RoundingMode is a numeric enum there, with no methods.
+// RoundingMode is a numeric enum there, with no methods. Sequences pass longs to lambdas, and are left out.
 for (const className of recordedClasses().filter((name) => /^java\.(?!math\.RoundingMode)/.test(name))) {
-  for (const { calls, ...header } of recordedMembers(className)) {
+  for (const { calls, ...header } of recordedMembers(className).filter((member) => !member.sequences)) {
     accept(JSON.stringify(header));
     for (const [receiver, args, ...outcomes] of calls) {
       accept(JSON.stringify([receiver, args, ...outcomes.map((outcome) => stockForm(outcome, header.member))]));

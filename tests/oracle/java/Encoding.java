@@ -32,7 +32,7 @@ final class Encoding {
     return of(value, Object.class);
   }
 
-  private static boolean isBox(Object value) {
+  static boolean isBox(Object value) {
     return value instanceof Boolean || value instanceof Character || (value instanceof Number && value.getClass().getPackageName().equals("java.lang"));
   }
 

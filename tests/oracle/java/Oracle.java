@@ -12,11 +12,12 @@ import java.util.Map;
 
 /**
  * Calls every public member of each subject on seeded input and prints what happened, as lines of JSON: an object
- * that describes a member, then an array for each call to it.
+ * that describes a member, then an array for each call to it, or for each sequence of calls around it.
  *
  * <p>Arguments: the seed, the calls for each member, a pattern for "class#member", then the classes that list subjects.
  */
 public final class Oracle {
+  private static final int CALLS_PER_SEQUENCE = 30;
   private static final PrintWriter OUT =
       new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.US_ASCII), 1 << 16));
 
@@ -25,18 +26,23 @@ public final class Oracle {
     long seed = Long.parseLong(args[0]);
     int calls = Integer.parseInt(args[1]);
     java.util.regex.Pattern wanted = java.util.regex.Pattern.compile(args[2]);
+    List<Object> subjects = new java.util.ArrayList<>();
     for (String lister : List.of(args).subList(3, args.length)) {
-      for (Object listed : (List<?>) Class.forName(lister).getDeclaredMethod("list").invoke(null)) {
-        Subject subject = (Subject) listed;
-        for (Field field : subject.fields()) {
-          if (wanted.matcher(subject.name + "#" + field.getName()).find()) read(subject, field);
-        }
-        for (Map.Entry<String, Executable> member : subject.executables().entrySet()) {
-          String id = subject.name + "#" + member.getKey();
-          // A seed for each member, so that adding one leaves the calls of the others as they were.
-          Inputs inputs = new Inputs(seed * 0x9e3779b97f4a7c15L + id.hashCode());
-          if (wanted.matcher(id).find()) exercise(subject, member.getKey(), member.getValue(), inputs, calls);
-        }
+      subjects.addAll((List<?>) Class.forName(lister).getDeclaredMethod("list").invoke(null));
+    }
+    for (Object listed : subjects) if (listed instanceof Sequences sequences) Members.register(sequences.subject);
+    for (Object listed : subjects) {
+      Sequences sequences = listed instanceof Sequences each ? each : null;
+      Subject subject = sequences == null ? (Subject) listed : sequences.subject;
+      java.util.function.Predicate<String> isWanted =
+          signature -> wanted.matcher(subject.name + "#" + signature).find() && (sequences == null || sequences.lists(signature));
+      for (Field field : subject.fields()) if (isWanted.test(field.getName())) read(subject, field);
+      for (Map.Entry<String, Executable> member : subject.executables().entrySet()) {
+        if (!isWanted.test(member.getKey())) continue;
+        // A seed for each member, so that adding one leaves the calls of the others as they were.
+        Inputs inputs = new Inputs(seed * 0x9e3779b97f4a7c15L + (subject.name + "#" + member.getKey()).hashCode());
+        if (sequences == null) exercise(subject, member.getKey(), member.getValue(), inputs, calls);
+        else play(sequences, member.getKey(), member.getValue(), inputs, calls);
       }
     }
     OUT.flush();
@@ -62,9 +68,28 @@ public final class Oracle {
     OUT.println(Json.of(java.util.Arrays.asList(null, List.of(), Encoding.of(field.get(null), field.getType()))));
   }
 
+  private static String kindOf(String signature, Executable member) {
+    return signature.startsWith("new(") ? "new" : Modifier.isStatic(member.getModifiers()) ? "static" : "method";
+  }
+
+  private static void play(Sequences sequences, String signature, Executable member, Inputs inputs, int calls) {
+    Map<String, Object> header = header(sequences.subject, signature, kindOf(signature, member));
+    header.put("sequences", true);
+    if (Modifier.isAbstract(member.getModifiers())) header.put("abstract", true);
+    if (isCompared(header) && Members.showsIdentity(sequences.type, signature)) {
+      header.put("uncompared", "An identity hash, arbitrary in Java too.");
+    }
+    OUT.println(Json.of(header));
+    if (!isCompared(header)) return;
+    double weight = signature.equals("getClass()") ? 0 : sequences.weightOf(sequences.type, signature);
+    for (long count = Math.max(2, Math.round(weight * calls / CALLS_PER_SEQUENCE)); count > 0; count--) {
+      OUT.println(Json.of(new Play(sequences, inputs).around(signature)));
+    }
+  }
+
   private static void exercise(Subject subject, String signature, Executable member, Inputs inputs, int calls)
       throws Exception {
-    String kind = signature.startsWith("new(") ? "new" : Modifier.isStatic(member.getModifiers()) ? "static" : "method";
+    String kind = kindOf(signature, member);
     Map<String, Object> header = header(subject, signature, kind);
     if (member.isVarArgs()) header.put("varargs", true);
     OUT.println(Json.of(header));

@@ -32,7 +32,7 @@ final class Subject {
   private static final Set<String> MONITOR_METHODS = Set.of("wait", "notify", "notifyAll");
 
   final String name;
-  private final Class<?> type;
+  final Class<?> type;
   private Function<Inputs, Object> receivers;
   private final List<Rule<Consumer<Call>>> adjustments = new ArrayList<>();
   private final List<Rule<Map.Entry<String, Object>>> notes = new ArrayList<>();
@@ -125,12 +125,17 @@ final class Subject {
         continue;
       }
       String signature = signature(method.getName(), method);
-      if (!members.containsKey(signature) || !method.isBridge()) members.put(signature, method);
+      // Of the forms of one method, the one with the narrowest result is the one that Java code calls.
+      Method rival = (Method) members.get(signature);
+      boolean isNarrower = rival != null && rival.getReturnType().isAssignableFrom(method.getReturnType());
+      if (rival == null || (isNarrower && (rival.getReturnType() != method.getReturnType() || !method.isBridge()))) {
+        members.put(signature, method);
+      }
     }
     return members;
   }
 
-  private static String signature(String name, Executable member) {
+  static String signature(String name, Executable member) {
     return Arrays.stream(member.getParameterTypes())
         .map(Class::getSimpleName)
         .collect(Collectors.joining(",", name + "(", ")"));
