@@ -3,7 +3,8 @@ import { compareFloating } from '../internal/floatArithmetic';
 import { doubleToHexString, doubleToString } from '../internal/floatText';
 import { bitsToDouble, doubleToBits, highWord, lowWord } from '../internal/ieeeBits';
 import type { long, LongLike } from '../internal/types';
-import { Optional } from '../util/Optional';
+import type { Optional } from '../util/Optional';
+import { OptionalCore } from '../util/support/optional/OptionalCore';
 import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
@@ -142,7 +143,7 @@ export class Double extends FloatingBox implements Comparable<Double> {
   }
 
   describeConstable(): Optional<Double> {
-    return Optional.of(this);
+    return OptionalCore.holding(this);
   }
 
   resolveConstantDesc(lookup?: unknown): Double;

@@ -3,7 +3,8 @@ import { float16ToFloat, floatToFloat16 } from '../internal/float16';
 import { compareFloating } from '../internal/floatArithmetic';
 import { floatToHexString, floatToString } from '../internal/floatText';
 import { bitsToFloat, floatToBits } from '../internal/ieeeBits';
-import { Optional } from '../util/Optional';
+import type { Optional } from '../util/Optional';
+import { OptionalCore } from '../util/support/optional/OptionalCore';
 import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
@@ -153,7 +154,7 @@ export class Float extends FloatingBox implements Comparable<Float> {
   }
 
   describeConstable(): Optional<Float> {
-    return Optional.of(this);
+    return OptionalCore.holding(this);
   }
 
   resolveConstantDesc(lookup?: unknown): Float;

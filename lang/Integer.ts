@@ -1,6 +1,7 @@
 import * as bits from '../internal/intBits';
 import type { CharSequence, long } from '../internal/types';
-import { Optional } from '../util/Optional';
+import type { Optional } from '../util/Optional';
+import { OptionalCore } from '../util/support/optional/OptionalCore';
 import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
@@ -211,7 +212,7 @@ export class Integer extends IntBox implements Comparable<Integer> {
   }
 
   describeConstable(): Optional<Integer> {
-    return Optional.of(this);
+    return OptionalCore.holding(this);
   }
 
   resolveConstantDesc(lookup?: unknown): Integer;

@@ -2,7 +2,8 @@ import * as bits from '../internal/longBits';
 import { longToFloat } from '../internal/longToFloat';
 import type { CharSequence, long, LongLike } from '../internal/types';
 import { lowWordOf } from '../internal/words';
-import { Optional } from '../util/Optional';
+import type { Optional } from '../util/Optional';
+import { OptionalCore } from '../util/support/optional/OptionalCore';
 import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
@@ -261,7 +262,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   describeConstable(): Optional<Long> {
-    return Optional.of(this);
+    return OptionalCore.holding(this);
   }
 
   resolveConstantDesc(lookup?: unknown): Long;

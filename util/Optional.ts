@@ -1,22 +1,33 @@
-import { noValue } from '../internal/messages/arguments';
-import { stringHash } from '../internal/stringHash';
-import { badArgument, functionArg } from '../lang/support/arguments/arguments';
+import type { Runnable } from '../lang/Runnable';
+import { badArgument } from '../lang/support/arguments/arguments';
 import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
-import { JavaObject } from '../lang/support/classes/JavaObject';
-import { NoSuchElementException } from './NoSuchElementException';
+import { callbackArg, type Functional } from '../lang/support/classes/interfaces';
+import { equalsOf, hashOf } from '../lang/support/classes/values';
+import { textOf } from '../lang/support/text/valueText';
+import type { Consumer } from './function/Consumer';
+import type { Function } from './function/Function';
+import type { Supplier } from './function/Supplier';
+import { Stream } from './stream/Stream';
+import { OptionalCore } from './support/optional/OptionalCore';
 
-/** A value or none, as `describeConstable` returns. */
-export class Optional<T> extends JavaObject {
+const NAME = 'java.util.Optional';
+
+let empty: Optional<never> | undefined;
+
+function optionalArg<T>(value: Optional<T>, method: string): Optional<T> {
+  if (!isInstanceOf(value, NAME)) throw badArgument(value, method, 'an Optional');
+  return value;
+}
+
+/** A value or none. */
+export class Optional<T> extends OptionalCore<T> {
   static {
-    declareClass(this, 'java.util.Optional');
-  }
-
-  private constructor(private readonly value: T | null) {
-    super();
+    declareClass(this, NAME);
+    OptionalCore.holding = Optional.ofNullable;
   }
 
   static empty<T>(): Optional<T> {
-    return new Optional<T>(null);
+    return (empty ??= new Optional<never>(null)) as Optional<unknown> as Optional<T>;
   }
 
   static of<T>(value: T): Optional<T> {
@@ -25,60 +36,38 @@ export class Optional<T> extends JavaObject {
   }
 
   static ofNullable<T>(value: T | null | undefined): Optional<T> {
-    return new Optional(value ?? null);
+    return value == null ? Optional.empty() : new Optional(value);
   }
 
-  isPresent(): boolean {
-    return this.value !== null;
+  ifPresentOrElse(action: Functional<Consumer<T>, 'accept'>, emptyAction: Functional<Runnable, 'run'>): void {
+    if (this.value === null) callbackArg(emptyAction, 'run', 'Optional.ifPresentOrElse')();
+    else callbackArg(action, 'accept', 'Optional.ifPresentOrElse')(this.value);
   }
 
-  isEmpty(): boolean {
-    return this.value === null;
+  flatMap<U>(mapper: Functional<Function<T, Optional<U>>, 'apply'>): Optional<U> {
+    const apply = callbackArg(mapper, 'apply', 'Optional.flatMap');
+    return this.value === null ? Optional.empty() : optionalArg(apply(this.value), 'Optional.flatMap');
   }
 
-  get(): T {
-    return this.orElseThrow();
+  or(supplier: Functional<Supplier<Optional<T>>, 'get'>): Optional<T> {
+    const get = callbackArg(supplier, 'get', 'Optional.or');
+    return this.value === null ? optionalArg(get(), 'Optional.or') : this;
   }
 
-  orElse<U>(other: U): T | U {
-    return this.value ?? other;
+  stream(): Stream<T> {
+    return Stream.ofNullable(this.value);
   }
 
-  orElseGet<U>(supplier: () => U): T | U {
-    return this.value ?? functionArg(supplier, 'Optional.orElseGet')();
+  /** @internal */
+  protected override holds(value: unknown): boolean {
+    return equalsOf(this.value, value);
   }
 
-  orElseThrow(supplier: () => Error = () => new NoSuchElementException(noValue)): T {
-    if (this.value === null) throw functionArg(supplier, 'Optional.orElseThrow')();
-    return this.value;
-  }
-
-  ifPresent(action: (value: T) => void): void {
-    if (this.value !== null) functionArg(action, 'Optional.ifPresent')(this.value);
-  }
-
-  filter(predicate: (value: T) => boolean): Optional<T> {
-    functionArg(predicate, 'Optional.filter');
-    return this.value === null || predicate(this.value) ? this : Optional.empty();
-  }
-
-  map<U>(mapper: (value: T) => U | null | undefined): Optional<U> {
-    functionArg(mapper, 'Optional.map');
-    return Optional.ofNullable(this.value === null ? null : mapper(this.value));
-  }
-
-  override equals(other: unknown): boolean {
-    if (!isInstanceOf(other, 'java.util.Optional')) return false;
-    const theirs = (other as Optional<T>).orElse(null);
-    return Object.is(this.value, theirs) || !!(this.value as Partial<JavaObject> | null)?.equals?.(theirs);
-  }
-
-  /** The value's own hash. A value without `hashCode` hashes by its text, as in JSweet's output. */
   override hashCode(): number {
-    return (this.value as Partial<JavaObject> | null)?.hashCode?.() ?? stringHash(`${this.value ?? ''}`);
+    return hashOf(this.value);
   }
 
   override toString(): string {
-    return this.value === null ? 'Optional.empty' : `Optional[${this.value}]`;
+    return this.value === null ? 'Optional.empty' : `Optional[${textOf(this.value)}]`;
   }
 }

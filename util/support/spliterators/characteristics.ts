@@ -7,3 +7,6 @@ export const NONNULL = 0x100;
 export const IMMUTABLE = 0x400;
 export const CONCURRENT = 0x1000;
 export const SUBSIZED = 0x4000;
+
+/** The size is known, and so will be that of each part. */
+export const EXACT = 0x4040;

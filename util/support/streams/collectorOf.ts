@@ -1,0 +1,56 @@
+import { declareClass } from '../../../lang/support/classes/classInfo';
+import { implement, lambda } from '../../../lang/support/classes/interfaces';
+import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import { BiConsumer } from '../../function/BiConsumer';
+import { BinaryOperator } from '../../function/BinaryOperator';
+import { Function } from '../../function/Function';
+import { Supplier } from '../../function/Supplier';
+import type { Set } from '../../Set';
+import { Collector } from '../../stream/Collector';
+import { immutableSet } from '../collections/immutableSet';
+import { Characteristics } from './Characteristics';
+import type { Parts } from './collectorParts';
+
+class PartsCollector<T, A, R> extends JavaObject {
+  static {
+    declareClass(this, 'java.util.stream.Collectors$CollectorImpl');
+  }
+
+  constructor(
+    readonly $parts: Parts<T, A, R>,
+    private readonly finish: (container: A) => R,
+  ) {
+    super();
+  }
+
+  supplier(): Supplier<A> {
+    return lambda(Supplier, this.$parts.supply);
+  }
+
+  accumulator(): BiConsumer<A, T> {
+    return lambda(BiConsumer, this.$parts.accumulate);
+  }
+
+  combiner(): BinaryOperator<A> {
+    return lambda(BinaryOperator, this.$parts.combine);
+  }
+
+  finisher(): Function<A, R> {
+    return lambda(Function, this.finish);
+  }
+
+  characteristics(): Set<Characteristics> {
+    const traits = Characteristics.values().filter((trait) => this.$parts.traits & (1 << trait.ordinal()));
+    return immutableSet(traits, false);
+  }
+}
+
+let isLinked = false;
+
+/** `finisher` is the one to give out, where a stream skips it. */
+export function collectorOf<T, A, R>(parts: Parts<T, A, R>, finisher = parts.finish): Collector<T, A, R> {
+  // Collector imports this file, so it may not be there yet while this loads.
+  if (!isLinked) implement(PartsCollector, Collector);
+  isLinked = true;
+  return new PartsCollector(parts, finisher);
+}
