@@ -8,7 +8,7 @@ const tiers = [['java'], ['sql'], ['text'], ['math'], ['util', 'io', 'nio'], ['l
 const layers = tiers.flat();
 
 /** Java itself has these two upward uses: `describeConstable` gives an Optional, and `String.format` is util's work. */
-const reachesUp = { lang: { util: ['./Optional.ts', './Locale.ts', './support/format', './support/locale'] } };
+const reachesUp = { lang: { util: ['./Optional.ts', './support/optional', './Locale.ts', './support/format', './support/locale'] } };
 
 const zones = tiers.flatMap((tier, index) =>
   tier.flatMap((layer) =>

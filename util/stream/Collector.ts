@@ -36,7 +36,7 @@ export abstract class Collector<T, A, R> extends JavaInterface {
       if (!(trait instanceof Trait)) throw badArgument(trait, method, 'a Collector.Characteristics');
       traits |= 1 << trait.ordinal();
     }
-    return collectorOf({ supply, accumulate, combine, finish: traits & IDENTITY_FINISH ? itself : finisher, traits }, finisher);
+    return collectorOf<T, A, R>({ supply, accumulate, combine, finish: traits & IDENTITY_FINISH ? itself : finisher, traits }, finisher);
   }
 
   abstract supplier(): Supplier<A>;

@@ -38,13 +38,18 @@ final class Choices {
       boolean isIndex = raw == int.class || raw == long.class;
       if (isIndex) {
         int position = step.in.oneIn(8) ? step.in.pick(-1, size, size + 1) : step.in.between(0, Math.max(0, size - step.in.between(0, 1)));
-        step.args[index] = raw == int.class ? (Object) position : (Object) (long) position;
+        step.args[index] = box(raw, position);
         if (index > 0 && raw == int.class && step.types[index - 1] == raw && !step.in.oneIn(8)) putInOrder(step.args, index);
       } else if (raw.isPrimitive() || isElement(types[index]) || !step.in.oneIn(25)) {
         step.args[index] = of(step, types[index]);
         if (raw.isArray() || (step.receiver == null && index == 0)) size = sizeOf(step.args[index]);
       }
     }
+  }
+
+  /** An Integer for `int`, and a Long for `long`. */
+  static Object box(Class<?> type, long value) {
+    return type == int.class ? (Object) (int) value : (Object) value;
   }
 
   private static void putInOrder(Object[] args, int index) {

@@ -48,8 +48,7 @@ final class IntegerSubjects {
     return new Subject(Optional.class)
         .receivers(in -> optionalOf(in.oneIn(3) ? null : in.of(in.pick(String.class, BigInteger.class))))
         .weight("", 0.2)
-        .omit("(flatMap|ifPresentOrElse|or|stream)\\(", "Optional is here only to serve `describeConstable`.")
-        .uncompared("(filter|ifPresent|map|orElseGet|orElseThrow)\\(\\w", "Takes a function, which a recording cannot hold.");
+        .uncompared("(filter|flatMap|ifPresent|ifPresentOrElse|map|or|orElseGet|orElseThrow)\\(\\w|stream", "Compared in sequences.");
   }
 
   private static Recipe optionalOf(Object value) {

@@ -98,7 +98,7 @@ export const primitiveSpliterator = <S, P = unknown>(kind: Kind<P>, bare: Splite
   new (viewsOf(kind).OfSpliterator)(bare) as S;
 
 export const primitiveIterator = <I, P = unknown>(kind: Kind<P>, bare: Spliterator<P>): I =>
-  new (viewsOf(kind).OfIterator)(new SpliteratorIterator(bare)) as I;
+  new (viewsOf(kind).OfIterator)(new SpliteratorIterator(bare as Spliterator<unknown>)) as I;
 
 /** The kind of a primitive spliterator or iterator. */
 export const kindOf = (value: unknown, outer: typeof Spliterator | typeof PrimitiveIterator): Kind<unknown> | undefined =>

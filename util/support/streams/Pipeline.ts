@@ -12,7 +12,7 @@ import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { badArgument, checkCount, longArg } from '../../../lang/support/arguments/arguments';
 import { checkStore, type JavaArray } from '../../../lang/support/classes/arrays';
 import type { ClassInfo } from '../../../lang/support/classes/classInfo';
-import { callbackArg, implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
+import { implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { NativeIterator } from '../collections/NativeIterator';
 import type { Accept } from '../spliterators/BaseSpliterator';
@@ -20,6 +20,7 @@ import { DISTINCT, ORDERED, SIZED, SORTED } from '../spliterators/characteristic
 import { SpliteratorIterator } from '../spliterators/iteration';
 import type { Kind } from '../spliterators/primitiveViews';
 import { MAY_STOP, type Flow } from './Flow';
+import { functionOf, type Callback } from './functionOf';
 import {
   appendTo,
   dropDuplicates,
@@ -59,8 +60,6 @@ export interface Shape<T> {
   stream<S>(flow: Flow<T>): S;
 }
 
-type Callback<R> = (...args: unknown[]) => R;
-
 export abstract class Pipeline<T> extends JavaObject {
   constructor(
     readonly shape: Shape<T>,
@@ -70,7 +69,7 @@ export abstract class Pipeline<T> extends JavaObject {
   }
 
   protected callback<R>(value: unknown, name: string, method: string): Callback<R> {
-    return callbackArg(value as Callback<R>, name, `${this.shape.name}.${method}`);
+    return functionOf(value, name, `${this.shape.name}.${method}`);
   }
 
   protected extend(stage: Stage<T, T>, lost?: number, gained?: number, resize?: (size: bigint) => bigint): this {
@@ -101,7 +100,7 @@ export abstract class Pipeline<T> extends JavaObject {
   }
 
   filter(predicate: unknown): this {
-    return this.extend(filtering(this.callback(predicate, 'test', 'filter')), SIZED);
+    return this.extend(filtering<T>(this.callback(predicate, 'test', 'filter')), SIZED);
   }
 
   map(mapper: unknown): unknown {
@@ -150,11 +149,11 @@ export abstract class Pipeline<T> extends JavaObject {
   }
 
   takeWhile(predicate: unknown): this {
-    return this.extend(takingWhile(this.callback(predicate, 'test', 'takeWhile')), SIZED, MAY_STOP);
+    return this.extend(takingWhile<T>(this.callback(predicate, 'test', 'takeWhile')), SIZED, MAY_STOP);
   }
 
   dropWhile(predicate: unknown): this {
-    return this.extend(droppingWhile(this.callback(predicate, 'test', 'dropWhile')), SIZED);
+    return this.extend(droppingWhile<T>(this.callback(predicate, 'test', 'dropWhile')), SIZED);
   }
 
   unordered(): this {

@@ -1,6 +1,6 @@
 import { badArgument } from '../../../lang/support/arguments/arguments';
-import { callbackArg } from '../../../lang/support/classes/interfaces';
 import type { Collector } from '../../stream/Collector';
+import { functionOf } from './functionOf';
 
 // Collector.Characteristics, each as the bit of its ordinal.
 export const CONCURRENT = 1;
@@ -24,15 +24,15 @@ export function partsOf<T, A, R>(collector: Collector<T, A, R>, method: string):
   if (typeof collector?.accumulator !== 'function') throw badArgument(collector, method, 'a Collector');
   const known = (collector as { $parts?: Parts<T, A, R> }).$parts;
   if (known) return known;
-  const supply = callbackArg(collector.supplier(), 'get', method);
-  const accumulate = callbackArg(collector.accumulator(), 'accept', method);
+  const supply = functionOf<A>(collector.supplier(), 'get', method);
+  const accumulate = functionOf(collector.accumulator(), 'accept', method);
   let traits = 0;
   for (const trait of collector.characteristics()) traits |= 1 << trait.ordinal();
   return {
     supply,
     accumulate,
-    combine: (left, right) => callbackArg(collector.combiner(), 'apply', method)(left, right),
-    finish: traits & IDENTITY_FINISH ? itself : (container) => callbackArg(collector.finisher(), 'apply', method)(container),
+    combine: (left, right) => functionOf<A>(collector.combiner(), 'apply', method)(left, right),
+    finish: traits & IDENTITY_FINISH ? itself : (container) => functionOf<R>(collector.finisher(), 'apply', method)(container),
     traits,
   };
 }

@@ -2,7 +2,6 @@
 import { badArgument, badCount, booleanArg, intArg, MAX_LONG } from '../../../lang/support/arguments/arguments';
 import { isArray } from '../../../lang/support/arguments/arrayArguments';
 import { primitiveOf } from '../../../lang/support/classes/arrays';
-import { callbackArg } from '../../../lang/support/classes/interfaces';
 import type { Spliterator } from '../../Spliterator';
 import type { BaseStream } from '../../stream/BaseStream';
 import { nonNull } from '../collections/checks';
@@ -10,11 +9,11 @@ import { ArraySpliterator } from '../spliterators/ArraySpliterator';
 import { IMMUTABLE, NONNULL, ORDERED } from '../spliterators/characteristics';
 import { bareSpliterator } from '../spliterators/primitiveViews';
 import { Flow } from './Flow';
+import { functionOf } from './functionOf';
 import { innerArg, type Shape } from './Pipeline';
 import { DeferredSpliterator, GeneratedSpliterator, IteratedSpliterator, JoinedSpliterator, RangeSpliterator } from './sources';
 import { closing } from './stages';
 
-type Callback<R = unknown> = (...args: unknown[]) => R;
 type AnyStream = Pick<BaseStream<unknown, never>, 'spliterator' | 'isParallel' | 'close'>;
 
 export const streamOf = <S, T>(shape: Shape<T>, source: Spliterator<T>): S => shape.stream(Flow.of(source));
@@ -35,15 +34,15 @@ export function iteratedStream<S, T>(shape: Shape<T>, args: unknown[]): S {
   const method = `${shape.name}.iterate`;
   if (args.length !== 2 && args.length !== 3) throw badCount(args.length, method, '2 or 3');
   const { check } = shape;
-  const next = callbackArg(args.at(-1) as Callback, shape.apply, method);
-  const accepts = args.length > 2 ? callbackArg(args[1] as Callback<boolean>, 'test', method) : () => true;
+  const next = functionOf(args.at(-1), shape.apply, method);
+  const accepts = args.length > 2 ? functionOf<boolean>(args[1], 'test', method) : () => true;
   const step = (value: T): T => check(next(value), method);
   return streamOf(shape, new IteratedSpliterator(check(args[0], method), accepts, step, shape.kind ? NONNULL : 0));
 }
 
 export function generatedStream<S, T>(shape: Shape<T>, supplier: unknown): S {
   const method = `${shape.name}.generate`;
-  const supply = callbackArg(supplier as Callback, shape.kind ? `getAs${shape.kind.name}` : 'get', method);
+  const supply = functionOf(supplier, shape.kind ? `getAs${shape.kind.name}` : 'get', method);
   return streamOf(shape, new GeneratedSpliterator(() => shape.check(supply(), method)));
 }
 
@@ -77,7 +76,7 @@ export function supportedStream<S, T>(shape: Shape<T>, args: unknown[], method: 
   if (args.length !== 2 && args.length !== 3) throw badCount(args.length, method, '2 or 3');
   const isParallel = booleanArg(args.at(-1), method);
   if (args.length === 2) return shape.stream(Flow.of(bareSpliterator(shape.kind, args[0], method), isParallel));
-  const supply = callbackArg(args[0] as Callback, 'get', method);
+  const supply = functionOf(args[0], 'get', method);
   const source = new DeferredSpliterator(() => bareSpliterator(shape.kind, supply(), method));
   return shape.stream(Flow.of(source, isParallel, intArg(args[1], method)));
 }

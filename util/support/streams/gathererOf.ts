@@ -1,10 +1,11 @@
 import { declareClass, type ClassInfo } from '../../../lang/support/classes/classInfo';
-import { callbackArg, implement, lambda } from '../../../lang/support/classes/interfaces';
+import { implement, lambda } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { BiConsumer } from '../../function/BiConsumer';
 import { BinaryOperator } from '../../function/BinaryOperator';
 import { Supplier } from '../../function/Supplier';
 import { Gatherer } from '../../stream/Gatherer';
+import { functionOf } from './functionOf';
 import { GathererDownstream } from './GathererDownstream';
 import { GathererIntegrator, GreedyIntegrator } from './GathererIntegrator';
 import { gathererArg, isGreedy } from './gathering';
@@ -45,7 +46,7 @@ export function gathererOf<T, R>(method: string, ...given: [unknown, unknown, un
   isLinked = true;
   const faces: [ClassInfo, string][] = [[Supplier, 'get'], [GathererIntegrator, 'integrate'], [BinaryOperator, 'apply'], [BiConsumer, 'accept']];
   const parts = faces.map(([face, name], index) => {
-    callbackArg(given[index] as () => void, name, method);
+    functionOf(given[index], name, method);
     return lambda(face, given[index]);
   });
   return new PartsGatherer(parts) as unknown as Gatherer<T, Hidden, R>;

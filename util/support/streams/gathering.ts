@@ -1,6 +1,7 @@
 import { badArgument } from '../../../lang/support/arguments/arguments';
-import { callbackArg, implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
+import { implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
 import type { Gatherer } from '../../stream/Gatherer';
+import { functionOf } from './functionOf';
 import { GathererDownstream } from './GathererDownstream';
 import type { Stage } from './stages';
 
@@ -20,7 +21,7 @@ export function gathering<T, A, R>(gatherer: Gatherer<T, A, R>): [Stage<T, R>, b
   const method = 'Stream.gather';
   const integrator = gathererArg(gatherer, method).integrator();
   const stage: Stage<T, R> = (next) => {
-    const integrate = callbackArg(integrator, 'integrate', method);
+    const integrate = functionOf(integrator, 'integrate', method);
     let state: A;
     let hasStopped = false;
     let isRejecting = false;
@@ -31,7 +32,7 @@ export function gathering<T, A, R>(gatherer: Gatherer<T, A, R>): [Stage<T, R>, b
     const downstream = downstreamOf(push, () => isRejecting);
     return {
       begin() {
-        state = callbackArg(gatherer.initializer(), 'get', method)();
+        state = functionOf<A>(gatherer.initializer(), 'get', method)();
         next.begin();
       },
       accept(element) {
@@ -39,7 +40,7 @@ export function gathering<T, A, R>(gatherer: Gatherer<T, A, R>): [Stage<T, R>, b
       },
       isDone: () => hasStopped || (isRejecting ||= next.isDone()),
       end() {
-        callbackArg(gatherer.finisher(), 'accept', method)(state, downstream);
+        functionOf(gatherer.finisher(), 'accept', method)(state, downstream);
         next.end();
       },
     };
