@@ -1,14 +1,15 @@
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { ListIterator } from './ListIterator';
+import { ListIterator } from './ListIterator';
 import { SequencedCollection } from './SequencedCollection';
-import type { Spliterator } from './Spliterator';
+import { Spliterator } from './Spliterator';
 import { orderArg, type Operator, type Order } from './support/collections/callbacks';
 import { noSuchElement, unsupported } from './support/collections/checks';
 import { removeFirstEqual } from './support/collections/contents';
 import { elementsArg, type Elements } from './support/collections/sources';
-import { ORDERED, spliteratorOf } from './support/collections/spliterators';
+import { spliteratorOf } from './support/collections/spliterators';
 import { immutableList, isImmutableList } from './support/lists/immutableList';
 import { reversedList } from './support/lists/reversedList';
+import { ORDERED } from './support/spliterators/characteristics';
 
 export interface List<E> extends SequencedCollection<E> {}
 
@@ -33,10 +34,10 @@ export abstract class List<E> extends JavaInterface {
 
   abstract get(index: number): E;
   abstract set(index: number, element: E): E;
-  abstract add(element: E): boolean;
   abstract add(index: number, element: E): void;
-  abstract addAll(elements: Elements<E>): boolean;
+  abstract add(element: E): boolean;
   abstract addAll(index: number, elements: Elements<E>): boolean;
+  abstract addAll(elements: Elements<E>): boolean;
   abstract indexOf(value: unknown): number;
   abstract lastIndexOf(value: unknown): number;
   abstract listIterator(index?: number): ListIterator<E>;

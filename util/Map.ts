@@ -1,8 +1,8 @@
 import { badCount } from '../lang/support/arguments/arguments';
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { textOf } from '../lang/support/text/valueText';
-import type { Collection } from './Collection';
-import type { Set } from './Set';
+import { Collection } from './Collection';
+import { Set } from './Set';
 import type { Mapping, PairAction, PairMapping } from './support/collections/callbacks';
 import { nonNull, NULL, unsupported } from './support/collections/checks';
 import { jsonOf } from './support/collections/contents';
@@ -11,7 +11,7 @@ import { NativeIterator } from './support/collections/NativeIterator';
 import { elementsArg, mapArg, type Entries } from './support/collections/sources';
 import { fixedEntry, keyAndValue } from './support/maps/entries';
 import { immutableMap, isImmutableMap } from './support/maps/immutableMap';
-import type { MapEntry } from './support/maps/MapEntry';
+import { MapEntry } from './support/maps/MapEntry';
 import { hasPair, putOrRemove, removePair } from './support/maps/pairs';
 
 /** Keys with a value each. `for…of` gives `[key, value]` pairs, and `JSON.stringify` writes an object. */

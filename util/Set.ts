@@ -1,9 +1,10 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { Collection } from './Collection';
-import type { Spliterator } from './Spliterator';
+import { Spliterator } from './Spliterator';
 import { immutableSet, isImmutableSet } from './support/collections/immutableSet';
 import { elementsArg, type Elements } from './support/collections/sources';
-import { DISTINCT, spliteratorOf } from './support/collections/spliterators';
+import { spliteratorOf } from './support/collections/spliterators';
+import { DISTINCT } from './support/spliterators/characteristics';
 
 export interface Set<E> extends Collection<E> {}
 

@@ -1,8 +1,8 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { Comparator } from './Comparator';
+import { Comparator } from './Comparator';
 import { SequencedSet } from './SequencedSet';
 import { Set } from './Set';
-import type { Spliterator } from './Spliterator';
+import { Spliterator } from './Spliterator';
 import { sortedSpliterator } from './support/collections/spliterators';
 import { ReversedSortedSet } from './support/sorted/ReversedSortedSet';
 

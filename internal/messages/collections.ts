@@ -20,3 +20,27 @@ export const duplicateKey = (text: string): string => `duplicate key: ${text}`;
 export const queueFull = 'Queue full';
 export const selfCollection = '(this Collection)';
 export const selfMap = '(this Map)';
+
+export const noEnumType = (name: string): string => `${name} not an enum`;
+export const wrongEnumType = (given: string, expected: string): string => `${given} != ${expected}`;
+export const emptyEnumSource = 'Collection is empty';
+export const emptyEnumMapSource = 'Specified map is empty';
+export const entryRemoved = 'Entry was removed';
+export const negativeExpectedSize = (size: number): string => `expectedMaxSize is negative: ${size}`;
+export const outOfRange = (name: string): string => `${name} out of range`;
+export const keysReversed = 'fromKey > toKey';
+export const inconsistentRange = 'inconsistent range';
+export const dequeTooBig = 'Sorry, deque too big';
+export const exhausted = (name: string): string => `${name} Enumeration`;
+export const hashtableExhausted = 'Hashtable Enumerator';
+export const boundsOf = (from: string, to: string): string => `${from} > ${to}`;
+export const badCopyIndex = (side: string, index: number, array: string, length: number): string =>
+  `arraycopy: ${side} index ${index} out of bounds for ${array}[${length}]`;
+export const removalReversed = (from: number, to: number): string => `From Index: ${from} > To Index: ${to}`;
+export const negativeCopyLength = (length: number): string => `arraycopy: length ${length} is negative`;
+export const negativeListLength = (length: number): string => `List length = ${length}`;
+export const sourceDoesNotFit = 'Source does not fit in dest';
+export const mapNotEmpty = 'Map is non-empty';
+
+export const wrongTypeInserted = (given: string, role: string, holder: string, expected: string): string =>
+  `Attempt to insert ${given} ${role} into ${holder} with ${role} type ${expected}`;

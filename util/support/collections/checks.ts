@@ -3,6 +3,7 @@ import {
   arrayTooLong,
   badBound,
   boundsReversed,
+  illegalCapacity,
   indexAndSize,
   outOfBoundsForLength,
 } from '../../../internal/messages/collections';
@@ -25,6 +26,13 @@ export function checkSize(size: number): void {
 /** A capacity is only a hint here, so it fails only where no JVM could give it. */
 export function checkCapacity(capacity: number): void {
   if (capacity > 2 ** 31 - 3) throw new OutOfMemoryError(arrayTooLong);
+}
+
+export function listCapacityArg(value: unknown, method: string): number {
+  const capacity = intArg(value, method);
+  if (capacity < 0) throw new IllegalArgumentException(illegalCapacity(capacity));
+  checkCapacity(capacity);
+  return capacity;
 }
 
 export function unsupported(): never {

@@ -1,3 +1,4 @@
+import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { Iterator } from '../../Iterator';
@@ -108,3 +109,15 @@ export class SnapshotIterator<E> extends BaseListIterator<E> {
     unsupported();
   }
 }
+
+class EmptyIterator extends SnapshotIterator<never> {
+  override remove(): void {
+    throw new IllegalStateException();
+  }
+
+  override set(): void {
+    throw new IllegalStateException();
+  }
+}
+
+export const emptyIterator = <E>(): ListIterator<E> => new EmptyIterator([]);

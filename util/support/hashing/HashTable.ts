@@ -39,6 +39,18 @@ export function newBuckets<K, V>(count: number): Buckets<K, V> {
 export const powerOfTwoFor = (count: number): number =>
   count <= 1 ? 1 : 2 ** (32 - Math.clz32(Math.min(count, 2 ** 30) - 1));
 
+/** Links a node in after the last of a bucket, and gives it back as the new last. */
+function chain<K, V>(
+  last: HashNode<K, V> | null,
+  node: HashNode<K, V>,
+  buckets: Buckets<K, V>,
+  index: number,
+): HashNode<K, V> {
+  if (last) last.next = node;
+  else buckets[index] = node;
+  return node;
+}
+
 /** Shared by the tables that have held nothing yet, so that a search needs no test for that. */
 const UNALLOCATED: Buckets<never, never> = [null];
 
@@ -130,8 +142,7 @@ export class HashTable<K, V> implements Store<K, V, HashNode<K, V>> {
     let last = crowd ? crowd.last : this.buckets[index];
     let length = crowd ? crowd.size : last ? 1 : 0;
     for (; last?.next; last = last.next) length++;
-    if (last) last.next = node;
-    else this.buckets[index] = node;
+    chain(last, node, this.buckets, index);
     crowd?.add(node, last);
     this.size++;
     this.modCount++;
@@ -194,8 +205,8 @@ export class HashTable<K, V> implements Store<K, V, HashNode<K, V>> {
     let lastLow: HashNode<K, V> | null = null;
     let lastHigh: HashNode<K, V> | null = null;
     for (let node: typeof first | null = first; node !== null; node = node.next) {
-      if (node.hash & half) lastHigh = lastHigh ? (lastHigh.next = node) : (buckets[index + half] = node);
-      else lastLow = lastLow ? (lastLow.next = node) : (buckets[index] = node);
+      if (node.hash & half) lastHigh = chain(lastHigh, node, buckets, index + half);
+      else lastLow = chain(lastLow, node, buckets, index);
     }
     if (lastLow) lastLow.next = null;
     if (lastHigh) lastHigh.next = null;

@@ -2,9 +2,9 @@ import { indexAndSize } from '../../../internal/messages/collections';
 import { Serializable } from '../../../io/Serializable';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg, isInt } from '../../../lang/support/arguments/arguments';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import type { ListIterator } from '../../ListIterator';
+import { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import { BaseCollection } from '../collections/BaseCollection';
 import { indexArg, nonNull, positionArg, slotArg, subListArgs } from '../collections/checks';
@@ -16,10 +16,10 @@ import { reversedList } from './reversedList';
 import { indexIn, lastIndexIn } from './slices';
 
 interface ImmutableList<E> extends List<E> {
-  add(element: E): boolean;
   add(index: number, element: E): void;
-  addAll(elements: Elements<E>): boolean;
+  add(element: E): boolean;
   addAll(index: number, elements: Elements<E>): boolean;
+  addAll(elements: Elements<E>): boolean;
   remove(index: number): E;
   remove(value: unknown): boolean;
 }

@@ -3,10 +3,10 @@ import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg } from '../../../lang/support/arguments/arguments';
 import { lambda } from '../../../lang/support/classes/interfaces';
-import type { Comparator } from '../../Comparator';
-import type { Iterator } from '../../Iterator';
+import { Comparator } from '../../Comparator';
+import { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import type { ListIterator } from '../../ListIterator';
+import { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import { BaseCollection } from '../collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../collections/callbacks';
@@ -103,16 +103,16 @@ class ReversedList<E> extends BaseCollection<E> {
     return this.list.set(this.mirror(index, 'List.set'), element);
   }
 
-  override add(element: E): boolean;
   override add(index: number, element: E): void;
+  override add(element: E): boolean;
   override add(first: E | number, element?: E): boolean | void {
     if (arguments.length > 1) return this.list.add(this.mirrorPosition(first, 'List.add'), element!);
     this.list.add(0, first as E);
     return true;
   }
 
-  override addAll(elements: Elements<E>): boolean;
   override addAll(index: number, elements: Elements<E>): boolean;
+  override addAll(elements: Elements<E>): boolean;
   override addAll(first: Elements<E> | number, elements?: Elements<E>): boolean {
     const position = arguments.length > 1 ? this.mirrorPosition(first, 'List.addAll') : 0;
     const items = elementsArg(arguments.length > 1 ? elements! : (first as Elements<E>), 'List.addAll');
@@ -143,7 +143,7 @@ class ReversedList<E> extends BaseCollection<E> {
     return index < 0 ? -1 : this.size() - 1 - index;
   }
 
-  removeIf(filter: Test<E>): boolean {
+  override removeIf(filter: Test<E>): boolean {
     return this.list.removeIf(filter);
   }
 

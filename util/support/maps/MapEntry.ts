@@ -1,6 +1,6 @@
 import { declareInterface, JavaInterface, lambda } from '../../../lang/support/classes/interfaces';
 import { compareOf } from '../../../lang/support/classes/values';
-import type { Comparator } from '../../Comparator';
+import { Comparator } from '../../Comparator';
 import { orderArg, type Order } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { FixedEntry, fixedEntry } from './entries';

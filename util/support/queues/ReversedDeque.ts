@@ -1,9 +1,10 @@
 import { defineHidden } from '../../../lang/support/classes/classInfo';
 import { AbstractCollection } from '../../AbstractCollection';
 import { Deque } from '../../Deque';
-import type { Spliterator } from '../../Spliterator';
+import { Spliterator } from '../../Spliterator';
 import { link } from '../collections/classes';
-import { ORDERED, spliteratorOf } from '../collections/spliterators';
+import { spliteratorOf } from '../collections/spliterators';
+import { ORDERED } from '../spliterators/characteristics';
 
 /** Each of the view's methods, and the deque's that it calls. */
 const MIRRORS = {
@@ -36,7 +37,6 @@ const MIRRORS = {
 
 export interface ReversedDeque<E> extends Deque<E> {}
 
-// @ts-expect-error The static block defines the methods that are abstract.
 export class ReversedDeque<E> extends AbstractCollection<E> {
   static {
     for (const [method, mirror] of Object.entries(MIRRORS)) {

@@ -1,13 +1,13 @@
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { AbstractSet } from '../../AbstractSet';
-import type { Comparator } from '../../Comparator';
-import type { Iterator } from '../../Iterator';
+import { Comparator } from '../../Comparator';
+import { Iterator } from '../../Iterator';
 import { SortedSet } from '../../SortedSet';
 import { noSuchElement } from '../collections/checks';
 import { link } from '../collections/classes';
 import { FunctionIterator } from '../collections/iterators';
-import { reverseOf } from './reverseOf';
+import { reverseOf } from '../comparators/orders';
 
 /** One end of a reversed view: it starts at `from`, inclusive, and stops before `to`. */
 export interface Ends<E> {

@@ -1,0 +1,56 @@
+import { Serializable } from '../io/Serializable';
+import { Cloneable } from '../lang/Cloneable';
+import { declareClass } from '../lang/support/classes/classInfo';
+import { implement } from '../lang/support/classes/interfaces';
+import { Set } from './Set';
+import { shallowCopy } from './support/collections/classes';
+import { elementsArg, isCollection, type Elements } from './support/collections/sources';
+import { HashTable, powerOfTwoFor } from './support/hashing/HashTable';
+import { capacityFor, isSizing, sizingArgs } from './support/hashing/sizing';
+import { immutableList } from './support/lists/immutableList';
+import { StoreBackedSet } from './support/maps/StoreBackedSet';
+import { visitNodes } from './support/maps/StoreIterator';
+
+/** A set in a hash table, which iterates in the JDK's order. */
+export class HashSet<E> extends StoreBackedSet<E> {
+  static {
+    declareClass(this, 'java.util.HashSet');
+    implement(this, Set, Cloneable, Serializable);
+  }
+
+  /** @internal */
+  declare $store: HashTable<E, null>;
+
+  constructor(capacity?: number, loadFactor?: number);
+  constructor(elements: Elements<E>);
+  constructor(...args: unknown[]) {
+    super();
+    const method = 'new HashSet';
+    if (isSizing(args)) {
+      this.$store = this.$newTable(...sizingArgs(args, method));
+      return;
+    }
+    const source = isCollection<E>(args[0])
+      ? args[0]
+      : immutableList(elementsArg(args[0] as Elements<E>, method), true);
+    this.$store = this.$newTable(powerOfTwoFor(capacityFor(Math.max(source.size(), 12), 'elements', method)), 0.75);
+    this.addAll(source);
+  }
+
+  static newHashSet<T>(numElements: number): HashSet<T> {
+    return new HashSet(capacityFor(numElements, 'elements', 'HashSet.newHashSet'));
+  }
+
+  /** @internal */
+  $newTable(capacity: number, loadFactor: number): HashTable<E, null> {
+    return new HashTable(capacity, loadFactor);
+  }
+
+  clone(): HashSet<E> {
+    const copy = shallowCopy(this);
+    const table = (copy.$store = this.$newTable(0, this.$store.loadFactor));
+    table.reserve(this.$store.size);
+    visitNodes(this.$store, (node) => table.findOrAdd(node.$key, null));
+    return copy;
+  }
+}

@@ -1,0 +1,117 @@
+// What Arrays needs to know of an array's elements, whichever form the array has.
+import { doubleToString, floatToString } from '../../../internal/floatText';
+import { boundsReversed } from '../../../internal/messages/collections';
+import type { long } from '../../../internal/types';
+import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
+import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
+import {
+  badArgument,
+  booleanArg,
+  byteArg,
+  charArg,
+  checkCount,
+  doubleArg,
+  floatArg,
+  intArg,
+  longArg,
+  shortArg,
+} from '../../../lang/support/arguments/arguments';
+import { isArray, typedArrayKind } from '../../../lang/support/arguments/arrayArguments';
+import { checkStore, primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
+import type { Primitive } from '../../../lang/support/classes/types';
+import { compareOf, hashOf } from '../../../lang/support/classes/values';
+import { textOf } from '../../../lang/support/text/valueText';
+
+export interface ElementKind {
+  /** Checks a value, and gives it as an array would hold it. */
+  read(value: unknown, method: string): unknown;
+  compare(a: unknown, b: unknown): number;
+  hash(value: unknown): number;
+  text(value: unknown): string;
+}
+
+const difference = (a: unknown, b: unknown): number => (a as number) - (b as number);
+
+const compareNumbers = (a: unknown, b: unknown): number =>
+  (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : compareOf(a, b);
+
+const OBJECTS: ElementKind = { read: (value) => value ?? null, compare: compareOf, hash: hashOf, text: textOf };
+
+const bits = new DataView(new ArrayBuffer(8));
+
+function floatHash(value: unknown): number {
+  bits.setFloat32(0, value as number);
+  return value === value ? bits.getInt32(0) : 0x7fc00000;
+}
+
+function doubleHash(value: unknown): number {
+  bits.setFloat64(0, value as number);
+  return value === value ? bits.getInt32(0) ^ bits.getInt32(4) : 0x7ff80000;
+}
+
+const KINDS: Readonly<Record<Primitive, ElementKind>> = {
+  boolean: { ...OBJECTS, read: booleanArg },
+  byte: { ...OBJECTS, read: byteArg, compare: difference },
+  short: { ...OBJECTS, read: shortArg, compare: difference },
+  char: { ...OBJECTS, read: charArg },
+  int: { ...OBJECTS, read: intArg, compare: compareNumbers },
+  long: { ...OBJECTS, read: longArg, compare: compareNumbers },
+  float: {
+    ...OBJECTS,
+    read: floatArg,
+    compare: compareNumbers,
+    hash: floatHash,
+    text: (value) => floatToString(value as number),
+  },
+  double: {
+    ...OBJECTS,
+    read: doubleArg,
+    compare: compareNumbers,
+    hash: doubleHash,
+    text: (value) => doubleToString(value as number),
+  },
+};
+
+/** A Uint16Array holds each `char` as a number. */
+const UNITS: ElementKind = {
+  ...KINDS.short,
+  read: (value, method) => charArg(value, method).charCodeAt(0),
+  text: (unit) => String.fromCharCode(unit as number),
+};
+
+export function kindOf(array: JavaArray): ElementKind {
+  const primitive = primitiveOf(array);
+  if (!primitive) return OBJECTS;
+  return primitive === 'char' && !Array.isArray(array) ? UNITS : KINDS[primitive];
+}
+
+/** Checks an array. A Uint8Array comes back as a signed view of the same bytes. */
+export function arrayArg(value: unknown, method: string): JavaArray {
+  if (Array.isArray(value)) return value;
+  if (!isArray(value) || !primitiveOf(value)) throw badArgument(value, method, 'an array');
+  const { buffer, byteOffset, length } = value as Uint8Array;
+  return typedArrayKind(value)!.startsWith('Uint8') ? new Int8Array(buffer, byteOffset, length) : value;
+}
+
+/** Checks a value that is about to be stored in an array, and gives it as the array holds it. */
+export function storable(array: JavaArray, value: unknown, method: string): unknown {
+  if (Array.isArray(array)) checkStore(array, value);
+  return kindOf(array).read(value, method);
+}
+
+export interface ArrayRange {
+  readonly array: JavaArray;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Reads an array, and its `fromIndex` and `toIndex` if `bounds` has them. */
+export function rangeArg(value: unknown, bounds: readonly unknown[], method: string): ArrayRange {
+  const array = arrayArg(value, method);
+  if (!bounds.length) return { array, from: 0, to: array.length };
+  checkCount(bounds.length, 2, 2, `${method}'s range`);
+  const [from, to] = [intArg(bounds[0], method), intArg(bounds[1], method)];
+  if (from > to) throw new IllegalArgumentException(boundsReversed(from, to));
+  if (from < 0 || to > array.length) throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
+  return { array, from, to };
+}

@@ -1,0 +1,77 @@
+import { IllegalStateException } from '../../../lang/IllegalStateException';
+import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
+import { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
+import { Iterator } from '../../Iterator';
+import { Map } from '../../Map';
+import { nonNull, noSuchElement } from '../collections/checks';
+import { FunctionIterator } from '../collections/iterators';
+import { BaseEntry, ENTRY, isEntry } from './entries';
+import { MapEntry } from './MapEntry';
+import type { Store } from './Store';
+import { deleteFound, partOf, type Part } from './StoreIterator';
+import { StoreEntries } from './storeViews';
+
+/** Setting its value puts that in the map, whether or not the key is still there. */
+class WriteThroughEntry<K, V> extends BaseEntry<K, V> {
+  static {
+    declareClass(this, 'java.util.concurrent.ConcurrentHashMap$MapEntry', ENTRY);
+  }
+
+  constructor(
+    node: BaseEntry<K, V>,
+    private readonly map: Map<K, V>,
+  ) {
+    super(node.$key, node.$value);
+  }
+
+  override setValue(value: V): V {
+    this.map.put(this.$key, value);
+    return super.setValue(value);
+  }
+}
+
+/** Walks a map that may change meanwhile. `advance` gives one node after another, and is called one step ahead. */
+export function weakIterator<K, V, T>(
+  store: Store<K, V>,
+  advance: () => BaseEntry<K, V> | null,
+  show: (node: BaseEntry<K, V>) => T,
+): Iterator<T> {
+  let upcoming = advance();
+  let current: BaseEntry<K, V> | null = null;
+  return new FunctionIterator(
+    () => upcoming !== null,
+    () => {
+      current = upcoming ?? noSuchElement();
+      upcoming = advance();
+      return show(current);
+    },
+    () => {
+      if (!current) throw new IllegalStateException();
+      deleteFound(store, store.find(current.$key));
+      current = null;
+    },
+  );
+}
+
+export const concurrentIterator = <K, V, T>(map: ConcurrentHashMap<K, V>, part: Part): Iterator<T> =>
+  weakIterator(map.$store, map.$store.cursor(), (node) =>
+    part === 'entry' ? (new WriteThroughEntry(node, map) as T) : partOf<T>(node, part),
+  );
+
+export class ConcurrentEntries<K, V> extends StoreEntries<K, V> {
+  static {
+    declareClass(this, 'java.util.concurrent.ConcurrentHashMap$EntrySetView', SERIALIZABLE);
+  }
+
+  override contains(entry: unknown): boolean {
+    return isEntry(entry) && entry.getKey() != null && super.contains(entry);
+  }
+
+  override remove(entry: unknown): boolean {
+    return this.contains(entry) && super.remove(entry);
+  }
+
+  override add(entry: MapEntry<K, V>): boolean {
+    return this.owner.$put(nonNull(entry, 'Set.add').getKey(), entry.getValue()) === null;
+  }
+}

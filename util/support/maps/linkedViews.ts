@@ -1,0 +1,129 @@
+// The sequenced views of LinkedHashMap and LinkedHashSet.
+import { declareClass } from '../../../lang/support/classes/classInfo';
+import { implement } from '../../../lang/support/classes/interfaces';
+import { Collection } from '../../Collection';
+import { LinkedHashMap } from '../../LinkedHashMap';
+import { LinkedHashSet } from '../../LinkedHashSet';
+import { SequencedCollection } from '../../SequencedCollection';
+import { SequencedMap } from '../../SequencedMap';
+import { SequencedSet } from '../../SequencedSet';
+import { Set } from '../../Set';
+import { LinkedNode } from '../hashing/NodeList';
+import { ORDERED } from '../spliterators/characteristics';
+import { ComputingMap } from './ComputingMap';
+import { MapEntry } from './MapEntry';
+import { ReversedStore } from './ReversedStore';
+import { SequencedSetView, SequencedView } from './sequencedViews';
+import { StoreBackedSet } from './StoreBackedSet';
+import { StoreMap } from './StoreMap';
+import { StoreEntries, StoreKeys, StoreValues } from './storeViews';
+
+type LinkedMap<K, V> = StoreMap<K, V> & SequencedMap<K, V>;
+
+/** `view` is made once, and `reverse` is called each time the reverse is asked for. */
+function sequencedSet<E>(view: Set<E>, reverse: () => SequencedSet<E>): SequencedSet<E> {
+  return new SequencedSetView(() => view, reverse);
+}
+
+export const linkedKeys = <K, V>(map: LinkedMap<K, V>): SequencedSet<K> =>
+  map.$view('keys', () => sequencedSet(new StoreKeys(map), () => map.reversed().sequencedKeySet()));
+
+export const linkedEntries = <K, V>(map: LinkedMap<K, V>): SequencedSet<MapEntry<K, V>> =>
+  map.$view('entries', () => sequencedSet(new StoreEntries(map), () => map.reversed().sequencedEntrySet()));
+
+export const linkedValues = <K, V>(map: LinkedMap<K, V>): SequencedCollection<V> =>
+  map.$view('values', () => {
+    const view = new StoreValues(map);
+    return new SequencedView(
+      () => view,
+      () => map.reversed().sequencedValues(),
+    );
+  });
+
+export interface ReversedLinkedMap<K, V> extends SequencedMap<K, V> {}
+
+/** A new key still goes to the end of the map, which is this view's start. */
+export class ReversedLinkedMap<K, V> extends ComputingMap<K, V> {
+  static {
+    declareClass(this, 'java.util.LinkedHashMap$ReversedLinkedHashMapView');
+    implement(this, SequencedMap);
+  }
+
+  constructor(private readonly map: LinkedHashMap<K, V>) {
+    super(new ReversedStore(map.$store));
+  }
+
+  override $added(): void {
+    this.map.$added();
+  }
+
+  override $used(node: LinkedNode<K, V>): void {
+    this.map.$used(node);
+  }
+
+  override $characteristics(): number {
+    return ORDERED;
+  }
+
+  override get(key: unknown): V {
+    return this.map.get(key);
+  }
+
+  override put(key: K, value: V): V {
+    return this.map.put(key, value);
+  }
+
+  putFirst(key: K, value: V): V {
+    return this.map.putLast(key, value);
+  }
+
+  putLast(key: K, value: V): V {
+    return this.map.putFirst(key, value);
+  }
+
+  override keySet(): Set<K> {
+    return linkedKeys(this);
+  }
+
+  override values(): Collection<V> {
+    return linkedValues(this);
+  }
+
+  override entrySet(): Set<MapEntry<K, V>> {
+    return linkedEntries(this);
+  }
+
+  override equals(other: unknown): boolean {
+    return this.map.equals(other);
+  }
+
+  reversed(): SequencedMap<K, V> {
+    return this.map;
+  }
+}
+
+export interface ReversedLinkedSet<E> extends SequencedSet<E> {}
+
+export class ReversedLinkedSet<E> extends StoreBackedSet<E> {
+  static {
+    declareClass(this, 'java.util.LinkedHashSet$1ReverseLinkedHashSetView');
+    implement(this, SequencedSet);
+  }
+
+  constructor(private readonly set: LinkedHashSet<E>) {
+    super();
+    this.$store = new ReversedStore(set.$store);
+  }
+
+  addFirst(element: E): void {
+    this.set.addLast(element);
+  }
+
+  addLast(element: E): void {
+    this.set.addFirst(element);
+  }
+
+  reversed(): SequencedSet<E> {
+    return this.set;
+  }
+}
