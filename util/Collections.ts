@@ -1,5 +1,5 @@
 import { negativeListLength, sourceDoesNotFit } from '../internal/messages/collections';
-import { Class } from '../lang/Class';
+import type { Class } from '../lang/Class';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { intArg } from '../lang/support/arguments/arguments';
@@ -8,24 +8,24 @@ import { lambda } from '../lang/support/classes/interfaces';
 import { JavaObject } from '../lang/support/classes/JavaObject';
 import { equalsOf } from '../lang/support/classes/values';
 import { ArrayList } from './ArrayList';
-import { Collection } from './Collection';
+import type { Collection } from './Collection';
 import { Comparator } from './Comparator';
-import { Deque } from './Deque';
-import { Enumeration } from './Enumeration';
-import { Iterator } from './Iterator';
-import { List } from './List';
-import { ListIterator } from './ListIterator';
-import { Map } from './Map';
-import { NavigableMap } from './NavigableMap';
-import { NavigableSet } from './NavigableSet';
-import { Queue } from './Queue';
+import type { Deque } from './Deque';
+import type { Enumeration } from './Enumeration';
+import type { Iterator } from './Iterator';
+import type { List } from './List';
+import type { ListIterator } from './ListIterator';
+import type { Map } from './Map';
+import type { NavigableMap } from './NavigableMap';
+import type { NavigableSet } from './NavigableSet';
+import type { Queue } from './Queue';
 import { Random } from './Random';
-import { SequencedCollection } from './SequencedCollection';
-import { SequencedMap } from './SequencedMap';
-import { SequencedSet } from './SequencedSet';
-import { Set } from './Set';
-import { SortedMap } from './SortedMap';
-import { SortedSet } from './SortedSet';
+import type { SequencedCollection } from './SequencedCollection';
+import type { SequencedMap } from './SequencedMap';
+import type { SequencedSet } from './SequencedSet';
+import type { Set } from './Set';
+import type { SortedMap } from './SortedMap';
+import type { SortedSet } from './SortedSet';
 import { search } from './support/arrays/ordering';
 import { orderArg, type Order } from './support/collections/callbacks';
 import { nonNull, NULL } from './support/collections/checks';
@@ -33,7 +33,16 @@ import { IteratorEnumeration } from './support/collections/enumerations';
 import { emptyIterator, SnapshotIterator } from './support/collections/iterators';
 import { collectionArg, elementsArg, isCollection, type Elements } from './support/collections/sources';
 import { reverseOf } from './support/comparators/orders';
-import { areDisjoint, extremeOf, findSubList, listArg, overwrite, permute, readerOf } from './support/lists/algorithms';
+import {
+  areDisjoint,
+  extremeOf,
+  findSubList,
+  listArg,
+  overwrite,
+  permute,
+  readerOf,
+  shuffled,
+} from './support/lists/algorithms';
 import { emptyMapArg, LifoQueue, SequencedSetFromMap, SetFromMap } from './support/wrappers/adapters';
 import { checked } from './support/wrappers/checked';
 import {

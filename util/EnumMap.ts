@@ -4,7 +4,7 @@ import { Cloneable } from '../lang/Cloneable';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { NULL } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { mapArg, type Entries } from './support/collections/sources';

@@ -1,20 +1,20 @@
 import { booleanArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
-import { Collection } from './Collection';
+import type { Collection } from './Collection';
 import { HashMap } from './HashMap';
-import { SequencedCollection } from './SequencedCollection';
+import type { SequencedCollection } from './SequencedCollection';
 import { SequencedMap } from './SequencedMap';
-import { SequencedSet } from './SequencedSet';
-import { Set } from './Set';
+import type { SequencedSet } from './SequencedSet';
+import type { Set } from './Set';
 import { NULL } from './support/collections/checks';
 import type { Entries } from './support/collections/sources';
-import { HashTable } from './support/hashing/HashTable';
+import type { HashTable } from './support/hashing/HashTable';
 import { LinkedTable } from './support/hashing/LinkedTable';
-import { LinkedNode } from './support/hashing/NodeList';
+import type { LinkedNode } from './support/hashing/NodeList';
 import { capacityFor } from './support/hashing/sizing';
 import { linkedEntries, linkedKeys, linkedValues, ReversedLinkedMap } from './support/maps/linkedViews';
-import { MapEntry } from './support/maps/MapEntry';
+import type { MapEntry } from './support/maps/MapEntry';
 import { deleteFound } from './support/maps/StoreIterator';
 import { ORDERED } from './support/spliterators/characteristics';
 

@@ -6,15 +6,16 @@ import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { AbstractSequentialList } from './AbstractSequentialList';
 import { Deque } from './Deque';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { List } from './List';
-import { ListIterator } from './ListIterator';
+import type { ListIterator } from './ListIterator';
 import { noSuchElement, NULL, positionArg } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { removeFirstEqual } from './support/collections/contents';
 import { backwardIterator } from './support/collections/iterators';
 import { elementsArg, type Elements } from './support/collections/sources';
-import { Chain, ChainLink } from './support/lists/Chain';
+import type { ChainLink } from './support/lists/Chain';
+import { Chain } from './support/lists/Chain';
 import { ChainIterator } from './support/lists/ChainIterator';
 
 function indexOfLink(size: number, index: unknown, method: string): number {

@@ -2,7 +2,7 @@ import { duplicateElement } from '../../../internal/messages/collections';
 import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { textOf } from '../../../lang/support/text/valueText';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { Set } from '../../Set';
 import { HashTable } from '../hashing/HashTable';
 import { BaseCollection } from './BaseCollection';

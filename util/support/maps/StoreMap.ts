@@ -1,11 +1,11 @@
 import { equalsOf } from '../../../lang/support/classes/values';
 import { AbstractMap } from '../../AbstractMap';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
-import { Set } from '../../Set';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
+import type { Set } from '../../Set';
 import { NULL } from '../collections/checks';
-import { BaseEntry } from './entries';
-import { MapEntry } from './MapEntry';
+import type { BaseEntry } from './entries';
+import type { MapEntry } from './MapEntry';
 import type { Store } from './Store';
 import { deleteFound, partOf, StoreIterator, visitNodes, type Part } from './StoreIterator';
 import { StoreEntries, StoreKeys, StoreValues } from './storeViews';

@@ -4,7 +4,7 @@ import { doubleArg, intArg, longArg } from '../../../lang/support/arguments/argu
 import { anyCallbackArg } from '../collections/callbacks';
 import { NULL } from '../collections/checks';
 import type { Elements } from '../collections/sources';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 
 const call = <R>(callback: unknown, name: string): ((...args: unknown[]) => R) =>
   anyCallbackArg(callback, name, 'ConcurrentHashMap');

@@ -2,11 +2,11 @@
 import { implement } from '../../../lang/support/classes/interfaces';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { AbstractCollection } from '../../AbstractCollection';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
 import { SequencedCollection } from '../../SequencedCollection';
 import { SequencedSet } from '../../SequencedSet';
-import { Spliterator } from '../../Spliterator';
+import type { Spliterator } from '../../Spliterator';
 import { refuse } from '../collections/classes';
 import type { Elements } from '../collections/sources';
 

@@ -1,20 +1,21 @@
 import { badCount, booleanArg } from '../../../lang/support/arguments/arguments';
-import { Comparator } from '../../Comparator';
-import { NavigableMap } from '../../NavigableMap';
-import { NavigableSet } from '../../NavigableSet';
-import { Set } from '../../Set';
+import type { Comparator } from '../../Comparator';
+import type { NavigableMap } from '../../NavigableMap';
+import type { NavigableSet } from '../../NavigableSet';
+import type { Set } from '../../Set';
 import { noSuchElement, NULL } from '../collections/checks';
 import { shallowCopy } from '../collections/classes';
 import type { Entries } from '../collections/sources';
 import { reverseOf } from '../comparators/orders';
 import { ComputingMap } from '../maps/ComputingMap';
-import { BaseEntry } from '../maps/entries';
-import { MapEntry } from '../maps/MapEntry';
+import type { BaseEntry } from '../maps/entries';
+import type { MapEntry } from '../maps/MapEntry';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 import { deleteFound } from '../maps/StoreIterator';
 import { ORDERED } from '../spliterators/characteristics';
 import { RangeKeys } from './RangeSet';
-import { TreeRange, type Bound } from './TreeRange';
+import type { TreeRange } from './TreeRange';
+import { type Bound } from './TreeRange';
 
 const snapshotOf = <K, V>(node: BaseEntry<K, V> | null): MapEntry<K, V> =>
   node === null ? NULL : new SimpleImmutableEntry(node.$key, node.$value);

@@ -1,8 +1,8 @@
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { AbstractSet } from '../../AbstractSet';
-import { Comparator } from '../../Comparator';
-import { Iterator } from '../../Iterator';
+import type { Comparator } from '../../Comparator';
+import type { Iterator } from '../../Iterator';
 import { SortedSet } from '../../SortedSet';
 import { noSuchElement } from '../collections/checks';
 import { link } from '../collections/classes';

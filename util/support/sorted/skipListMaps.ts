@@ -4,17 +4,17 @@ import { IllegalArgumentException } from '../../../lang/IllegalArgumentException
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../../lang/support/classes/interfaces';
 import { ConcurrentNavigableMap } from '../../concurrent/ConcurrentNavigableMap';
-import { Iterator } from '../../Iterator';
-import { NavigableSet } from '../../NavigableSet';
+import type { Iterator } from '../../Iterator';
+import type { NavigableSet } from '../../NavigableSet';
 import type { PairMapping } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { weakIterator } from '../maps/concurrentViews';
-import { BaseEntry } from '../maps/entries';
+import type { BaseEntry } from '../maps/entries';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 import { partOf, type Part } from '../maps/StoreIterator';
 import { CONCURRENT, NONNULL, ORDERED } from '../spliterators/characteristics';
 import { RangeMap } from './RangeMap';
-import { TreeNode } from './Tree';
+import type { TreeNode } from './Tree';
 import { TreeRange, type Bound } from './TreeRange';
 
 export interface BaseSkipListMap<K, V> extends ConcurrentNavigableMap<K, V> {}

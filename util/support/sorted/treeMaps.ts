@@ -3,12 +3,13 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { NavigableMap } from '../../NavigableMap';
 import { noSuchElement } from '../collections/checks';
 import { StoreIterator, type Part } from '../maps/StoreIterator';
 import { RangeMap } from './RangeMap';
-import { TreeRange, type Bound } from './TreeRange';
+import type { TreeRange } from './TreeRange';
+import { type Bound } from './TreeRange';
 
 /** A tree's iterator says that it has run out before it says that the map has changed. */
 class TreeIterator<T> extends StoreIterator<T> {

@@ -1,5 +1,5 @@
 import { wrongTypeInserted } from '../../../internal/messages/collections';
-import { Class } from '../../../lang/Class';
+import type { Class } from '../../../lang/Class';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { classOf } from '../../../lang/support/classes/arrays';
 import { classFor, isSubtype, type Type } from '../../../lang/support/classes/types';
@@ -9,7 +9,8 @@ import { elementsArg, mapArg, type Entries } from '../collections/sources';
 import { immutableList } from '../lists/immutableList';
 import { GuardedEntries, GuardedListIterator } from './guards';
 import type { Shape } from './shapes';
-import { Wrapper, type Method, type Policy } from './wrappers';
+import type { Wrapper } from './wrappers';
+import { wrap, type Method, type Policy } from './wrappers';
 
 const admitting =
   (type: Class, role: string, holder: string) =>

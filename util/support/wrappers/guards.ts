@@ -4,10 +4,10 @@ import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
 import { AbstractSet } from '../../AbstractSet';
-import { Iterator } from '../../Iterator';
-import { ListIterator } from '../../ListIterator';
-import { Set } from '../../Set';
-import { Spliterator } from '../../Spliterator';
+import type { Iterator } from '../../Iterator';
+import type { ListIterator } from '../../ListIterator';
+import type { Set } from '../../Set';
+import type { Spliterator } from '../../Spliterator';
 import type { Action } from '../collections/callbacks';
 import { unsupported } from '../collections/checks';
 import { COLLECTION_CHANGES, refuse } from '../collections/classes';
@@ -15,7 +15,7 @@ import { jsonOf } from '../collections/contents';
 import { BaseIterator, BaseListIterator, mapIterator } from '../collections/iterators';
 import { spliteratorOf } from '../collections/spliterators';
 import { ENTRY } from '../maps/entries';
-import { MapEntry } from '../maps/MapEntry';
+import type { MapEntry } from '../maps/MapEntry';
 import { DISTINCT, ORDERED } from '../spliterators/characteristics';
 
 /** Checks a value before it is stored, and gives it back. If there is none, nothing may change. */

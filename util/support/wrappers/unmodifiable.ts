@@ -1,7 +1,7 @@
 import { unsupported } from '../collections/checks';
 import { GuardedEntry, GuardedListIterator, ReadOnlyEntries, ReadOnlyIterator } from './guards';
 import type { Shape } from './shapes';
-import type { Method, Policy } from './wrappers';
+import { wrap, type Method, type Policy } from './wrappers';
 
 function readOnlyMethod(name: string): Method | undefined {
   if (name === 'iterator' || name === 'descendingIterator') {
