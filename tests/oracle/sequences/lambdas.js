@@ -66,7 +66,9 @@ function makeLambda({ java, trace }, { type, isTraced, method, bodyName, form, c
     return BODIES[bodyName]({ java, trace, args, sum, constant });
   };
   if (form === 'function') return body;
-  return Object.assign(form === 'object' ? {} : new (class extends type {})(), { [method]: body });
+  if (form === 'object') return { [method]: body };
+  const instance = Object.assign(new (class extends type {})(), { [method]: body, equals: (other) => other === instance });
+  return instance;
 }
 
 module.exports = { makeLambda, intOf };
