@@ -12,6 +12,7 @@ import { IOException } from './IOException';
 import type { OutputStream } from './OutputStream';
 import { bytesInPlace, withRoom, type ByteTarget } from './support/streams/bytes';
 import { abstractOverload, ONE, SLICE, streamArg } from './support/streams/overloads';
+import { discard, pump } from './support/streams/pumps';
 
 const CHUNK = 16384;
 
@@ -57,11 +58,7 @@ export abstract class InputStream extends JavaObject {
 
   skip(count: LongLike): long {
     const wanted = Number(longArg(count, 'InputStream.skip'));
-    const scratch = new Int8Array(Math.max(0, Math.min(wanted, 2048)));
-    let total = 0;
-    for (let read; total < wanted && (read = this.read(scratch, 0, Math.min(2048, wanted - total))) >= 0;)
-      total += read;
-    return BigInt(total);
+    return BigInt(discard(this, new Int8Array(Math.max(0, Math.min(wanted, 2048))), wanted));
   }
 
   skipNBytes(count: LongLike): void {
@@ -93,10 +90,7 @@ export abstract class InputStream extends JavaObject {
 
   transferTo(out: OutputStream): long {
     streamArg(out, 'write', 'InputStream.transferTo', 'an OutputStream');
-    const chunk = new Int8Array(CHUNK);
-    let total = 0;
-    for (let count; (count = this.read(chunk, 0, CHUNK)) >= 0; total += count) out.write(chunk, 0, count);
-    return BigInt(total);
+    return BigInt(pump(this, new Int8Array(CHUNK), out));
   }
 
   /** @internal */

@@ -1,24 +1,28 @@
-import { UTF_8 } from '../internal/charsets/codecs';
+import { UTF_8, type Codec } from '../internal/charsets/codecs';
 import { TextToBytes } from '../internal/charsets/encoding';
 import type { ByteArrayLike, CharArrayLike, CharSequence } from '../internal/types';
 import { Appendable } from '../lang/Appendable';
+import { StackTraceElement } from '../lang/StackTraceElement';
 import { booleanArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
+import { enableTraces } from '../lang/support/system/traces';
 import { textOfDouble, textOfFloat, textOfValue } from '../lang/support/text/valueText';
 import type { Charset } from '../nio/charset/Charset';
-import { codecArg } from '../nio/support/charsets/codecArguments';
+import { codecArg, STREAM_CODEC } from '../nio/support/charsets/codecArguments';
+import type { Locale } from '../util/Locale';
 import { FilterOutputStream } from './FilterOutputStream';
 import { IOException } from './IOException';
 import type { OutputStream } from './OutputStream';
 import { bytesInPlace } from './support/streams/bytes';
 import { ONE, SLICE, streamArg, whileOpen } from './support/streams/overloads';
-import { appendedText, charsText, printFormatted } from './support/streams/printing';
+import { appendedText, charsText, printFormatted, succeeds } from './support/streams/printing';
 
 /** Prints values as text, in UTF-8 unless it is given a charset. It throws no IOException: `checkError` tells of one. */
 export class PrintStream extends FilterOutputStream {
   static {
     declareClass(this, 'java.io.PrintStream');
+    enableTraces(StackTraceElement);
     implement(this, Appendable);
   }
 
@@ -73,11 +77,13 @@ export class PrintStream extends FilterOutputStream {
   }
 
   printf(format: string, ...args: unknown[]): this;
+  printf(locale: Locale | null, format: string, ...args: unknown[]): this;
   printf(...args: unknown[]): this {
     return this.format(...(args as [string]));
   }
 
   format(format: string, ...args: unknown[]): this;
+  format(locale: Locale | null, format: string, ...args: unknown[]): this;
   format(...args: unknown[]): this {
     this.#attempt(() => printFormatted(args, 'PrintStream.format', (text) => this.append(text)));
     return this;
@@ -124,6 +130,11 @@ export class PrintStream extends FilterOutputStream {
   }
 
   /** @internal */
+  [STREAM_CODEC](): Codec {
+    return this.#encoder.codec;
+  }
+
+  /** @internal */
   override [ONE](byte: number): void {
     this.#attempt((out) => {
       out.write(byte);
@@ -154,11 +165,6 @@ export class PrintStream extends FilterOutputStream {
   }
 
   #attempt(action: (out: OutputStream) => void): void {
-    try {
-      action(whileOpen(this.out));
-    } catch (error) {
-      if (!(error instanceof IOException)) throw error;
-      this.#failed = true;
-    }
+    if (!succeeds(() => action(whileOpen(this.out)))) this.#failed = true;
   }
 }

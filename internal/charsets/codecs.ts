@@ -32,6 +32,9 @@ export const highOf = (codePoint: number): number => 0xd7c0 + (codePoint >> 10);
 export const lowOf = (codePoint: number): number => 0xdc00 + (codePoint & 0x3ff);
 export const pairOf = (high: number, low: number): number => ((high - 0xd7c0) << 10) | (low & 0x3ff);
 
+export const isEncodable = (codec: Codec, codePoint: number): boolean =>
+  codePoint <= codec.last && codePoint >> 11 !== 0xd800 >> 11;
+
 /** What stands for a character that cannot be encoded. */
 export const replacementOf = (codec: Codec): number => (codec.width === 1 ? 0x3f : 0xfffd);
 

@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, putCodePoint, replacementOf, UTF_16, UTF_8, type Codec } from './codecs';
+import { BYTE_ORDER_MARK, isEncodable, putCodePoint, replacementOf, UTF_16, UTF_8, type Codec } from './codecs';
 
 /** Encodes text that arrives in pieces, with Java's replacements. A surrogate pair may span two pieces. */
 export class TextToBytes {
@@ -32,8 +32,8 @@ export class TextToBytes {
     while (index < length) {
       const codePoint = text.codePointAt(index)!;
       index += codePoint > 0xffff ? 2 : 1;
-      const isEncodable = codePoint <= codec.last && codePoint >> 11 !== 0xd800 >> 11;
-      at = putCodePoint(codec, bytes, at, isEncodable ? codePoint : replacementOf(codec));
+
+      at = putCodePoint(codec, bytes, at, isEncodable(codec, codePoint) ? codePoint : replacementOf(codec));
     }
     return bytes.subarray(0, at);
   }

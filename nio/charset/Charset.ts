@@ -1,5 +1,5 @@
 import { UTF_8, type Codec } from '../../internal/charsets/codecs';
-import { codecNamed, isLegalCharsetName } from '../../internal/charsets/names';
+import { aliasesOf, codecNamed, isLegalCharsetName } from '../../internal/charsets/names';
 import { nullCharsetName } from '../../internal/messages/io';
 import { stringHash } from '../../internal/stringHash';
 import { IllegalArgumentException } from '../../lang/IllegalArgumentException';
@@ -8,7 +8,14 @@ import { COMPARABLE, declareClass } from '../../lang/support/classes/classInfo';
 import { notComparable } from '../../lang/support/classes/comparison';
 import { JavaObject } from '../../lang/support/classes/JavaObject';
 import { compareText } from '../../lang/support/classes/values';
+import type { Locale } from '../../util/Locale';
+import { Set as JavaSet } from '../../util/Set';
+import type { ByteBuffer } from '../ByteBuffer';
+import { CharBuffer } from '../CharBuffer';
 import { charsetArg, CODEC } from '../support/charsets/codecArguments';
+import { CharsetDecoder } from './CharsetDecoder';
+import { CharsetEncoder } from './CharsetEncoder';
+import { CodingErrorAction } from './CodingErrorAction';
 import { IllegalCharsetNameException } from './IllegalCharsetNameException';
 import { UnsupportedCharsetException } from './UnsupportedCharsetException';
 
@@ -24,6 +31,11 @@ function nameArg(name: unknown, method: string): string {
 function findCodec(name: string): Codec | undefined {
   if (!isLegalCharsetName(name)) throw new IllegalCharsetNameException(name);
   return codecNamed(name);
+}
+
+function replacing<C extends CharsetEncoder | CharsetDecoder>(coder: C): C {
+  coder.onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);
+  return coder;
 }
 
 /** One of the charsets in StandardCharsets. There are no others. */
@@ -70,8 +82,12 @@ export class Charset extends JavaObject {
     return this[CODEC].name;
   }
 
+  aliases(): JavaSet<string> {
+    return JavaSet.copyOf(aliasesOf(this[CODEC]));
+  }
+
   displayName(): string;
-  displayName(locale: unknown): string;
+  displayName(locale: Locale): string;
   displayName(): string {
     return this.name();
   }
@@ -86,6 +102,24 @@ export class Charset extends JavaObject {
 
   contains(other: Charset): boolean {
     return other != null && charsetArg(other, 'Charset.contains').last <= this[CODEC].last;
+  }
+
+  newEncoder(): CharsetEncoder {
+    return new CharsetEncoder(this);
+  }
+
+  newDecoder(): CharsetDecoder {
+    return new CharsetDecoder(this);
+  }
+
+  /** Replaces what it cannot encode. */
+  encode(text: CharBuffer | string): ByteBuffer {
+    return replacing(this.newEncoder()).encode(typeof text === 'string' ? CharBuffer.wrap(text) : text);
+  }
+
+  /** Replaces what is malformed. */
+  decode(bytes: ByteBuffer): CharBuffer {
+    return replacing(this.newDecoder()).decode(bytes);
   }
 
   compareTo(other: Charset): number {

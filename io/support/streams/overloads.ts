@@ -12,6 +12,8 @@ export const ONE: unique symbol = Symbol();
 export const SLICE: unique symbol = Symbol();
 /** `write(String, int, int)`. */
 export const TEXT: unique symbol = Symbol();
+/** `write(String)`. */
+export const WHOLE_TEXT: unique symbol = Symbol();
 
 /** What an overload that Java leaves abstract does until a subclass supplies it. */
 export const abstractOverload = (method: string): Error => new AbstractMethodError(notImplemented(method));

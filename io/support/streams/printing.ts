@@ -1,9 +1,10 @@
 // What PrintStream and PrintWriter share.
 import { StringIndexOutOfBoundsException } from '../../../lang/StringIndexOutOfBoundsException';
-import { badCount, charSequenceArg, intArg, stringArg, unbox } from '../../../lang/support/arguments/arguments';
+import { badCount, charSequenceArg, intArg, unbox } from '../../../lang/support/arguments/arguments';
 import { charArrayInPlace, checkRange } from '../../../lang/support/arguments/textArguments';
 import { textOfValue } from '../../../lang/support/text/valueText';
-import { formatText } from '../../../util/support/format/format';
+import { formatText, readFormatCall } from '../../../util/support/format/format';
+import { IOException } from '../../IOException';
 
 /** The text that `append(sequence)` or `append(sequence, start, end)` adds. */
 export function appendedText(args: ArrayLike<unknown>, method: string): string {
@@ -22,7 +23,16 @@ export const charsText = (chars: unknown, method: string): string =>
 
 /** Formats the arguments of `printf`, and hands the text to `append`. */
 export function printFormatted(args: unknown[], method: string, append: (text: string) => void): void {
-  const [format, ...rest] = args;
-  const isList = rest.length === 1 && (rest[0] == null || Array.isArray(rest[0]));
-  append(formatText(stringArg(format, method), isList ? ((rest[0] as unknown[]) ?? null) : rest));
+  append(formatText(...readFormatCall(args, method)));
+}
+
+/** Whether an action ends without an IOException. */
+export function succeeds(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (error instanceof IOException) return false;
+    throw error;
+  }
 }

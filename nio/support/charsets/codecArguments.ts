@@ -19,3 +19,16 @@ export function codecArg(charsetOrName: unknown, method: string): Codec {
   if (!codec) throw new UnsupportedEncodingException(charsetOrName);
   return codec;
 }
+
+/** The key under which a PrintStream gives its kernel. */
+export const STREAM_CODEC: unique symbol = Symbol();
+
+/** The key under which a CharsetEncoder or a CharsetDecoder gives what a writer or a reader needs of it. */
+export const PIECEWISE: unique symbol = Symbol();
+
+export interface PieceDecoder {
+  readonly codec: Codec;
+  decode(bytes: Int8Array, start: number, end: number, isLast: boolean): string;
+  /** Whether the next call will throw. */
+  hasFault?(): boolean;
+}

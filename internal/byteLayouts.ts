@@ -1,0 +1,78 @@
+// How Java's primitives lie in bytes. The bytes may be in a typed or a plain array, and are written signed.
+
+type Target = { [index: number]: number };
+
+export interface Layout<T> {
+  readonly size: number;
+  read(bytes: ArrayLike<number>, at: number, littleEndian: boolean): T;
+  write(bytes: Target, at: number, value: T, littleEndian: boolean): void;
+}
+
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+function readShort(bytes: ArrayLike<number>, at: number, littleEndian: boolean): number {
+  const [high, low] = littleEndian ? [at + 1, at] : [at, at + 1];
+  return ((bytes[high] << 24) >> 16) | (bytes[low] & 0xff);
+}
+
+function writeShort(bytes: Target, at: number, value: number, littleEndian: boolean): void {
+  bytes[littleEndian ? at + 1 : at] = (value << 16) >> 24;
+  bytes[littleEndian ? at : at + 1] = (value << 24) >> 24;
+}
+
+function readInt(bytes: ArrayLike<number>, at: number, littleEndian: boolean): number {
+  const high = readShort(bytes, littleEndian ? at + 2 : at, littleEndian);
+  return (high << 16) | (readShort(bytes, littleEndian ? at : at + 2, littleEndian) & 0xffff);
+}
+
+function writeInt(bytes: Target, at: number, value: number, littleEndian: boolean): void {
+  writeShort(bytes, littleEndian ? at + 2 : at, value >> 16, littleEndian);
+  writeShort(bytes, littleEndian ? at : at + 2, value, littleEndian);
+}
+
+function loadEight(bytes: ArrayLike<number>, at: number): DataView {
+  scratch.setInt32(0, readInt(bytes, at, false));
+  scratch.setInt32(4, readInt(bytes, at + 4, false));
+  return scratch;
+}
+
+function storeEight(bytes: Target, at: number): void {
+  writeInt(bytes, at, scratch.getInt32(0), false);
+  writeInt(bytes, at + 4, scratch.getInt32(4), false);
+}
+
+export const SHORT_LAYOUT: Layout<number> = { size: 2, read: readShort, write: writeShort };
+
+export const INT_LAYOUT: Layout<number> = { size: 4, read: readInt, write: writeInt };
+
+export const LONG_LAYOUT: Layout<bigint> = {
+  size: 8,
+  read: (bytes, at, littleEndian) => loadEight(bytes, at).getBigInt64(0, littleEndian),
+  write(bytes, at, value, littleEndian) {
+    scratch.setBigInt64(0, value, littleEndian);
+    storeEight(bytes, at);
+  },
+};
+
+// Engines differ in the bits that they give a NaN, so Java's usual ones are written.
+export const FLOAT_LAYOUT: Layout<number> = {
+  size: 4,
+  read(bytes, at, littleEndian) {
+    scratch.setInt32(0, readInt(bytes, at, littleEndian));
+    return scratch.getFloat32(0);
+  },
+  write(bytes, at, value, littleEndian) {
+    scratch.setFloat32(0, value);
+    writeInt(bytes, at, value === value ? scratch.getInt32(0) : 0x7fc00000, littleEndian);
+  },
+};
+
+export const DOUBLE_LAYOUT: Layout<number> = {
+  size: 8,
+  read: (bytes, at, littleEndian) => loadEight(bytes, at).getFloat64(0, littleEndian),
+  write(bytes, at, value, littleEndian) {
+    if (value === value) scratch.setFloat64(0, value, littleEndian);
+    else scratch.setBigInt64(0, 0x7ff8000000000000n, littleEndian);
+    storeEight(bytes, at);
+  },
+};
