@@ -9,8 +9,9 @@ import {
   wrongType,
 } from '../../../internal/messages/arguments';
 import type { Class } from '../../Class';
-import { ClassName } from './ClassName';
+import type { StackTraceElement } from '../../StackTraceElement';
 import { classNameOf, classNamesOf, declareClass, nameOfClass, SERIALIZABLE, simpleNameOf } from './classInfo';
+import { ClassName } from './ClassName';
 import { identityHash } from './identityHash';
 
 /** `instanceof Error` would miss an error from another realm, such as a frame or jest's sandbox. */
@@ -29,6 +30,17 @@ function errorArg(value: unknown, method: string): Error | null {
   if (value != null && !isError(value)) throw new TypeError(wrongType(method, 'a Throwable', value));
   return value ?? null;
 }
+
+export interface LinePrinter {
+  println(line: string): void;
+}
+
+/** Filled by `enableTraces`. Until then there are no frames to give, which Java allows, and a trace is printed plainly. */
+export const traces: {
+  read?(error: Error): StackTraceElement[];
+  write?(error: Error, frames: readonly StackTraceElement[]): void;
+  print?(error: Error, out?: LinePrinter): void;
+} = {};
 
 /**
  * The root of Java's exceptions: an `Error` with Java's methods.
@@ -65,10 +77,14 @@ export class Throwable extends Error {
     });
   }
 
-  declare private suppressedErrors?: Error[];
+  /** Null if suppression is turned off. */
+  declare private suppressedErrors?: Error[] | null;
+  /** @internal */
+  declare $hasTrace?: false;
 
   constructor(message?: string | null, cause?: Error | null);
   constructor(cause: Error | null);
+  constructor(message: string | null, cause: Error | null, enableSuppression: boolean, writableStackTrace: boolean);
   constructor(...args: unknown[]) {
     if (args.length === 1 && isError(args[0])) args.unshift(args[0].toString());
     const [message, cause] = args;
@@ -76,6 +92,8 @@ export class Throwable extends Error {
     if (message != null && typeof message !== 'string') throw new TypeError(wrongType(method, 'a String', message));
     // As in Java, passing a cause, even a null one, rules out a later initCause.
     super(message ?? undefined, args.length > 1 ? { cause: errorArg(cause, method) } : undefined);
+    if (args[2] === false) this.suppressedErrors = null;
+    if (args[3] === false) this.$hasTrace = false;
   }
 
   getMessage(): string | null {
@@ -101,7 +119,7 @@ export class Throwable extends Error {
     const value = errorArg(exception, 'Throwable.addSuppressed');
     if (value === this) throw new IllegalArgumentException(selfSuppression, this);
     if (!value) throw new NullPointerException(nullSuppressed);
-    (this.suppressedErrors ??= []).push(value);
+    if (this.suppressedErrors !== null) (this.suppressedErrors ??= []).push(value);
   }
 
   getSuppressed(): Throwable[] {
@@ -113,8 +131,17 @@ export class Throwable extends Error {
     return this;
   }
 
-  /** Prints the JavaScript stack of this exception and of its causes, to `out` or else to the console. */
-  printStackTrace(out?: { println(line: string): void }): void {
+  getStackTrace(): StackTraceElement[] {
+    return traces.read?.(this) ?? [];
+  }
+
+  setStackTrace(frames: readonly StackTraceElement[]): void {
+    traces.write?.(this, frames);
+  }
+
+  /** Prints this exception, those it suppressed and its causes, each with its stack, to `out` or else to `System.err`. */
+  printStackTrace(out?: LinePrinter): void {
+    if (traces.print) return traces.print(this, out);
     const chain = new Set<Error>([this]);
     for (const { cause } of chain) if (isError(cause)) chain.add(cause);
     const frames = (error: Error): string => error.stack?.match(/\n\s+at .*|\n.*@.*:\d+$/gm)?.join('') ?? '';
