@@ -15,6 +15,7 @@ interface Host {
     exit?(status: number): void;
     getBuiltinModule?(name: 'fs'): { readSync: Transfer; writeSync: Transfer };
   };
+  crypto?: { getRandomValues(bytes: Uint8Array): Uint8Array };
   performance?: { now(): number };
   console: { log(text: string): void; error(text: string): void };
 }

@@ -1,0 +1,35 @@
+import { base64NoRoom } from '../../../internal/messages/utilities';
+import { bytesInPlace, copyBytes } from '../../../io/support/streams/bytes';
+import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
+import { byteArrayArg } from '../../../lang/support/arguments/arrayArguments';
+import { ByteBuffer } from '../../../nio/ByteBuffer';
+
+export const PADDING = 0x3d;
+
+export interface Alphabet {
+  /** The character for each six bits. */
+  readonly symbols: Uint8Array;
+  /** The six bits for each byte, or -1. */
+  readonly values: Int8Array;
+}
+
+export function makeAlphabet(lastTwo: '+/' | '-_'): Alphabet {
+  const text = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789${lastTwo}`;
+  const symbols = Uint8Array.from(text, (symbol) => symbol.charCodeAt(0));
+  return { symbols, values: new Int8Array(256).map((_, byte) => symbols.indexOf(byte)) };
+}
+
+/** Reads a `byte[]`, or what remains of a ByteBuffer without moving its position. */
+export function sourceBytes(source: unknown, method: string): Uint8Array {
+  if (!(source instanceof ByteBuffer)) return byteArrayArg(source, method);
+  const bytes = new Uint8Array(source.remaining());
+  source.slice().get(bytes);
+  return bytes;
+}
+
+export function storeResult(result: Int8Array, target: unknown, verb: string, method: string): number {
+  const bytes = bytesInPlace(target, method);
+  if (bytes.length < result.length) throw new IllegalArgumentException(base64NoRoom(verb));
+  copyBytes(result, 0, bytes, 0, result.length);
+  return result.length;
+}
