@@ -1,15 +1,13 @@
-import { badSlice } from '../internal/messages/arguments';
-import type { CharArrayLike } from '../internal/types';
+import type { CharArrayLike, CharSequence } from '../internal/types';
+import type { Comparator } from '../util/Comparator';
 import type { Locale } from '../util/Locale';
 import { formatText, readFormatCall } from '../util/support/format/format';
-import { StringIndexOutOfBoundsException } from './StringIndexOutOfBoundsException';
-import { badCount, intArg } from './support/arguments/arguments';
 import { declareClass } from './support/classes/classInfo';
-import { sliceOfUnits } from './support/text/codePoints';
-import { arrayUnitsArg } from './support/arguments/textArguments';
+import { caseInsensitiveOrder } from './support/text/caseInsensitiveOrder';
+import { joinText, textOfChars } from './support/text/composition';
 import { textOfDouble, textOfFloat, textOfValue } from './support/text/valueText';
 
-/** The statics of Java's String that turn values into text. Strings themselves stay JavaScript's. */
+/** The statics of Java's String. Strings stay JavaScript's, and `javalib/strings` has their methods. */
 export class String {
   static {
     declareClass(this, 'java.lang.String');
@@ -17,19 +15,40 @@ export class String {
 
   private constructor() {}
 
+  static get CASE_INSENSITIVE_ORDER(): Comparator<string> {
+    return caseInsensitiveOrder();
+  }
+
+  /** Takes the elements as arguments, or as one array or other iterable. A null element is 'null'. */
+  static join(delimiter: CharSequence, ...elements: (CharSequence | null)[]): string;
+  static join(delimiter: CharSequence, elements: Iterable<CharSequence | null>): string;
+  static join(delimiter: CharSequence, ...elements: unknown[]): string {
+    const [first] = elements;
+    const isList = elements.length === 1 && typeof first === 'object' && first !== null && Symbol.iterator in first;
+    return joinText(delimiter, isList ? first : elements, 'String.join');
+  }
+
+  /** A null here is a missing list, and not an element. */
+  static join$CharSequence$Iterable(delimiter: CharSequence, elements: Iterable<CharSequence | null>): string {
+    return joinText(delimiter, elements, 'String.join');
+  }
+
+  static join$CharSequence$CharSequence_A(delimiter: CharSequence, elements: readonly (CharSequence | null)[]): string {
+    return joinText(delimiter, elements, 'String.join');
+  }
+
+  static copyValueOf(chars: CharArrayLike): string;
+  static copyValueOf(chars: CharArrayLike, offset: number, count: number): string;
+  static copyValueOf(...args: unknown[]): string {
+    return textOfChars(args, 'String.copyValueOf');
+  }
+
   /** A safe integer is a `long`, any other number a `double`, and an array a `char[]`. */
   static valueOf(value: unknown): string;
   static valueOf(chars: CharArrayLike, offset: number, count: number): string;
   static valueOf(...args: unknown[]): string {
     const method = 'String.valueOf';
-    if (args.length === 1) return textOfValue(args[0], method);
-    if (args.length !== 3) throw badCount(args.length, method, '1 or 3');
-    const chars = arrayUnitsArg(args[0], method);
-    const [offset, count] = [intArg(args[1], method), intArg(args[2], method)];
-    if (offset < 0 || count < 0 || offset + count > chars.length) {
-      throw new StringIndexOutOfBoundsException(badSlice(offset, count, chars.length));
-    }
-    return sliceOfUnits(chars, offset, offset + count);
+    return args.length === 1 ? textOfValue(args[0], method) : textOfChars(args, method);
   }
 
   /** Gives '5.0' for 5. */

@@ -8,3 +8,6 @@ export const badIndex = (index: number, length: number): string => `Index ${inde
 export const negativeCount = (count: number): string => `count is negative: ${count}`;
 
 export const beyondIntLength = 'Required length exceeds implementation limit';
+
+export const invalidEscape = (unit: string): string =>
+  `Invalid escape sequence: \\${unit} \\\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;

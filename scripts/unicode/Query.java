@@ -32,6 +32,9 @@ public final class Query {
     printRuns("lowerCase", point -> Character.toLowerCase(point) - point);
     printRuns("upperCase", point -> Character.toUpperCase(point) - point);
     printRuns("titleCase", point -> Character.toTitleCase(point) - Character.toUpperCase(point));
+    printRuns("wordRoles", Contexts::wordRole);
+    printRuns("dotRoles", Contexts::dotRole);
+    printRuns("graphemeRoles", Contexts::graphemeRole);
     printExpansions();
     printBlocks();
     printScripts();

@@ -98,6 +98,11 @@ function declarationsByFile(answers) {
         `'${escaped(expansions)}'`,
       ),
     ],
+    contextData: [
+      table('WORD_ROLES', 'What a character is to the word around a sigma.', answers.wordRoles),
+      table('DOT_ROLES', 'What a character is to the dot of an i.', answers.dotRoles),
+    ],
+    graphemeData: [table('GRAPHEME_ROLES', 'What a character is to a grapheme cluster.', answers.graphemeRoles)],
     blockData: [
       constant('BLOCK_NAMES', 'The constants of `UnicodeBlock`.', names(answers.blockNames)),
       constant(

@@ -1,8 +1,16 @@
 // What every CharSequence does in the same way.
+import type { CharSequence } from '../../../internal/types';
+import type { CharSequence as Sequence } from '../../CharSequence';
 import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
-import { intArg } from '../arguments/arguments';
+import { badArgument, intArg } from '../arguments/arguments';
 import { charArrayInPlace, checkRange, storeUnit, type IndexException } from '../arguments/textArguments';
 import type { CodeUnits } from './codePoints';
+
+/** Checks a CharSequence that is no string. One written in JavaScript may lack the default methods. */
+export function sequenceObjectArg(value: unknown, method: string): Exclude<CharSequence, string> & Partial<Sequence> {
+  if (typeof (value as Sequence | null)?.length !== 'function') throw badArgument(value, method, 'a CharSequence');
+  return value as Sequence;
+}
 
 /** The difference between the first units that differ, or else between the lengths. */
 export function compareUnits(first: CodeUnits, second: CodeUnits): number {

@@ -25,9 +25,10 @@ export const textOf = (value: unknown): string => textOfObject(value, 'toString'
 
 const identityText = (array: object): string => `${classOf(array).getName()}@${identityHash(array).toString(16)}`;
 
-/** An array is a `char[]`. */
+/** An array is a `char[]`, unless it is known to be of another type. */
 export function textOfValue(value: unknown, method: string): string {
   if (typeof value !== 'object' || !isCharArray(value)) return textOfObject(value, method);
+  if ((knownComponentOf(value)?.getName() ?? 'char') !== 'char') return identityText(value);
   return sliceOfUnits(arrayUnitsArg(value, method), 0, value.length);
 }
 

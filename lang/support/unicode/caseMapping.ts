@@ -9,7 +9,7 @@ export const titleCaseOf = (codePoint: number): number => upperCaseOf(codePoint)
 
 let expansions: Map<string, string> | undefined;
 
-function capitalsOf(character: string): string {
+export function capitalsOf(character: string): string {
   expansions ??= new Map(EXPANSIONS.split(' ').map((word) => [word[0], word.slice(1)]));
   return expansions.get(character) ?? String.fromCodePoint(upperCaseOf(character.codePointAt(0)!));
 }
