@@ -7,8 +7,22 @@ const tseslint = require('typescript-eslint');
 const tiers = [['java'], ['sql'], ['text'], ['math'], ['util', 'io', 'nio'], ['lang'], ['internal']];
 const layers = tiers.flat();
 
-/** Java itself has these two upward uses: `describeConstable` gives an Optional, and `String.format` is util's work. */
-const reachesUp = { lang: { util: ['./Optional.ts', './support/optional', './Locale.ts', './support/format', './support/locale'] } };
+/** Java itself reaches up: lang gives Optionals, comparators and streams, and `String.format` is util's work. */
+const reachesUp = {
+  lang: {
+    util: [
+      './Optional.ts',
+      './support/optional',
+      './Locale.ts',
+      './support/format',
+      './support/locale',
+      './Comparator.ts',
+      './stream',
+      './support/streams',
+      './support/spliterators',
+    ],
+  },
+};
 
 const zones = tiers.flatMap((tier, index) =>
   tier.flatMap((layer) =>

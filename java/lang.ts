@@ -60,6 +60,7 @@ export { StackOverflowError } from '../lang/StackOverflowError';
 export { StackTraceElement } from '../lang/StackTraceElement';
 export { StrictMath } from '../lang/StrictMath';
 export { String } from '../lang/String';
+export { StringBuffer } from '../lang/StringBuffer';
 export { StringBuilder } from '../lang/StringBuilder';
 export { StringIndexOutOfBoundsException } from '../lang/StringIndexOutOfBoundsException';
 export { System } from '../lang/System';

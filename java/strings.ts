@@ -15,6 +15,7 @@ export { concat, repeat, replace, translateEscapes } from './strings/editing';
 export { toLowerCase, toUpperCase } from './strings/letterCase';
 export { matches, replaceAll, replaceFirst, split, splitWithDelimiters } from './strings/patterns';
 export { contains, endsWith, indexOf, lastIndexOf, startsWith } from './strings/search';
+export { chars, codePoints, lines } from './strings/streams';
 export {
   charAt,
   codePointAt,

@@ -1,4 +1,3 @@
-
 import type { Comparable } from './Comparable';
 import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classes/classInfo';
 import { AbstractStringBuilder } from './support/text/AbstractStringBuilder';
@@ -9,7 +8,6 @@ const NAME = 'java.lang.StringBuffer';
 export class StringBuffer extends AbstractStringBuilder implements Comparable<StringBuffer> {
   static {
     declareClass(this, NAME, COMPARABLE, SERIALIZABLE);
-    
   }
 
   /** The difference between the first units that differ, or else between the lengths. */

@@ -1,4 +1,3 @@
-
 import type { Comparable } from './Comparable';
 import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classes/classInfo';
 import { AbstractStringBuilder } from './support/text/AbstractStringBuilder';
@@ -16,7 +15,6 @@ const NAME = 'java.lang.StringBuilder';
 export class StringBuilder extends AbstractStringBuilder implements Comparable<StringBuilder> {
   static {
     declareClass(this, NAME, COMPARABLE, SERIALIZABLE);
-    
   }
 
   /** The difference between the first units that differ, or else between the lengths. */

@@ -35,7 +35,6 @@ export const noCharacterNames = (name: string): string =>
 export const tooManyChoices = 'The match has more ways left to try than javalib can keep';
 
 export const noMatch = 'No match found';
-export const noMatchAvailable = 'No match available';
 export const noGroup = (group: number): string => `No group ${group}`;
 export const noGroupNamed = (name: string): string => `No group with name <${name}>`;
 export const illegalStart = 'Illegal start index';

@@ -10,12 +10,7 @@ import { StringIndexOutOfBoundsException } from '../../StringIndexOutOfBoundsExc
 import { badCount, charSequenceArg, checkCount, intArg, stringArg, unbox } from '../arguments/arguments';
 import { declareClass, isInstanceOf } from '../classes/classInfo';
 import { implement } from '../classes/interfaces';
-import {
-  checkedCodePointAt,
-  checkedCodePointBefore,
-  checkedCodePointCount,
-  checkedOffset,
-} from './codePointMethods';
+import { checkedCodePointAt, checkedCodePointBefore, checkedCodePointCount, checkedOffset } from './codePointMethods';
 import { codePointArg, codePointText, sliceOfUnits } from './codePoints';
 import { notComparable } from '../classes/comparison';
 import { JavaObject } from '../classes/JavaObject';

@@ -17,7 +17,7 @@ const LITHUANIAN_ACCENTS: Readonly<Record<string, string | undefined>> = {
 
 /** The nearest character after the unit at `index` that is not a mark elsewhere, or 0. */
 function nextAbove(text: string, index: number): number {
-  for (let at = index + 1; at < text.length; ) {
+  for (let at = index + 1; at < text.length;) {
     const codePoint = codePointAt(text, at, text.length);
     if (DOT_ROLES.get(codePoint) !== MARK_ELSEWHERE) return codePoint;
     at += unitCountOf(codePoint);
@@ -27,7 +27,7 @@ function nextAbove(text: string, index: number): number {
 
 /** The character that a mark at `index` would sit on, or 0. */
 function baseBelow(text: string, index: number): number {
-  for (let at = index; at > 0; ) {
+  for (let at = index; at > 0;) {
     const codePoint = codePointBefore(text, at, 0);
     if (DOT_ROLES.get(codePoint) !== MARK_ELSEWHERE) return codePoint;
     at -= unitCountOf(codePoint);

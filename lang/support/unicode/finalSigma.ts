@@ -21,7 +21,7 @@ function joins(left: number, punctuation: number, right: number): boolean {
 /** Whether the word has a cased character on one side of the letter at `index`. */
 function hasCasedNeighbour(text: string, index: number, isAhead: boolean): boolean {
   let [kind, punctuation, marks] = [LETTER, 0, 0];
-  for (let at = isAhead ? index + 1 : index; isAhead ? at < text.length : at > 0; ) {
+  for (let at = isAhead ? index + 1 : index; isAhead ? at < text.length : at > 0;) {
     const codePoint = isAhead ? codePointAt(text, at, text.length) : codePointBefore(text, at, 0);
     at += isAhead ? unitCountOf(codePoint) : -unitCountOf(codePoint);
     // The JDK ends a word after any surrogate pair that does not start the text.

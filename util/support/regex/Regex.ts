@@ -39,7 +39,8 @@ export class Regex {
   /** The host's form of the pattern, if that gives the same matches in this scope. */
   hostPatternFor({ text, from, to }: Scope): HostPattern | null {
     if (typeof text !== 'string' || from > 0 || to < (text as string).length) return null;
-    if (this.forHost === undefined) this.forHost = this.source.length > MAX_HOST_SOURCE ? null : hostPatternOf(this.tree);
+    if (this.forHost === undefined)
+      this.forHost = this.source.length > MAX_HOST_SOURCE ? null : hostPatternOf(this.tree);
     return this.forHost?.needsLatin1 && !isKnownAsLatin1(text) ? null : this.forHost;
   }
 }

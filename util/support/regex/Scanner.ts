@@ -11,11 +11,14 @@ export const MAX_NESTING = 1000;
 export const isDigit = (character: string): boolean => character >= '0' && character <= '9';
 
 /** A digit that starts a quotation is spelled in hexadecimal, so that it cannot join an escape before it. */
-const escapeAll = (quoted: string): string => quoted.replace(/[^a-zA-Z0-9\x80-\uffff]/g, '\\$&').replace(/^\d/, '\\x3$&');
+const escapeAll = (quoted: string): string =>
+  quoted.replace(/[^a-zA-Z0-9\x80-\uffff]/g, '\\$&').replace(/^\d/, '\\x3$&');
 
 /** Spells each `\Q...\E` with plain escapes. The index in a syntax error counts the code points of this spelling. */
 const withoutQuotations = (source: string): string =>
-  source.replace(/\\(?:Q([^]*?)(?:\\E|$)|[^])/g, (all, quoted?: string) => (quoted === undefined ? all : escapeAll(quoted)));
+  source.replace(/\\(?:Q([^]*?)(?:\\E|$)|[^])/g, (all, quoted?: string) =>
+    quoted === undefined ? all : escapeAll(quoted),
+  );
 
 /** Reads a pattern, one code point at a time. */
 export class Scanner {

@@ -44,7 +44,8 @@ function isLineStart(state: State, position: number, flags: number): boolean {
 function isLineEnd(state: State, position: number, flags: number): boolean {
   const left = anchoredEnd(state) - position;
   if (left > 0) {
-    if (!isLineTerminator(state.text.charCodeAt(position), flags) || splitsLineBreak(state, position, flags)) return false;
+    if (!isLineTerminator(state.text.charCodeAt(position), flags) || splitsLineBreak(state, position, flags))
+      return false;
     if (flags & MULTILINE) return true;
     if (left > 2 || (left === 2 && !splitsLineBreak(state, position + 1, flags))) return false;
   }

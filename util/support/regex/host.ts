@@ -69,7 +69,8 @@ class Speller {
   private spellRepeat(repeat: Repeat): string {
     const { body, min, max, mode } = repeat;
     if (mode === 'possessive') return this.giveUp();
-    if (body.kind === 'set') return `${this.spell(body)}{${min},${max === UNBOUNDED ? '' : max}}${mode === 'lazy' ? '?' : ''}`;
+    if (body.kind === 'set')
+      return `${this.spell(body)}{${min},${max === UNBOUNDED ? '' : max}}${mode === 'lazy' ? '?' : ''}`;
     if (body.kind !== 'group' || !isOptional(repeat)) return this.giveUp();
     // JavaScript's `?` refuses an empty match of its body, and a choice does not.
     return mode === 'lazy' ? `(?:|${this.spell(body)})` : `(?:${this.spell(body)}|)`;

@@ -221,7 +221,8 @@ class Machine {
             break;
           }
           case EXTEND:
-            if (second < instructions[next - 1].max) position = takeSeveral(state, instructions[next - 1], first, 1, true);
+            if (second < instructions[next - 1].max)
+              position = takeSeveral(state, instructions[next - 1], first, 1, true);
             if (position >= 0) stack.push(EXTEND, next, position, second + 1);
             break;
           case EXHAUSTED: {

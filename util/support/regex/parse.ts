@@ -124,7 +124,8 @@ class Parser {
   private readReference(firstDigit: number): number {
     const { scanner } = this;
     let index = firstDigit;
-    while (isDigit(scanner.peek()) && index * 10 + +scanner.raw() <= this.groupCount) index = index * 10 + +scanner.take();
+    while (isDigit(scanner.peek()) && index * 10 + +scanner.raw() <= this.groupCount)
+      index = index * 10 + +scanner.take();
     return index;
   }
 
@@ -203,7 +204,8 @@ class Parser {
     const { scanner } = this;
     if (!isQuantifier(scanner.peek())) return body;
     const quantifier = scanner.takeRaw();
-    const [min, max] = quantifier === '{' ? this.readCounts() : [Number(quantifier === '+'), quantifier === '?' ? 1 : null];
+    const [min, max] =
+      quantifier === '{' ? this.readCounts() : [Number(quantifier === '+'), quantifier === '?' ? 1 : null];
     const mode: Repeat['mode'] = scanner.takeIf('?') ? 'lazy' : scanner.takeIf('+') ? 'possessive' : 'greedy';
     return { kind: 'repeat', body, min, max: max ?? UNBOUNDED, mode, isOpen: max === null };
   }

@@ -10,7 +10,7 @@ import { wholeOf } from './State';
 const MAX_PIECES = 2 ** 25;
 
 /** The matches that split a text. An empty one at its start does not. */
-export function firstDelimiter(regex: Regex, text: CodeUnits): Attempt | null {
+function firstDelimiter(regex: Regex, text: CodeUnits): Attempt | null {
   const first = firstAttempt(regex, wholeOf(text));
   return first.end === 0 ? first.next() : first;
 }
@@ -37,4 +37,22 @@ export function splitText(regex: Regex, text: CodeUnits, limit: number, withDeli
       : piecesOf(regex, text, limit, withDelimiters);
   if (limit === 0 && pieces.length > 1) while (pieces.at(-1) === '') pieces.pop();
   return arrayOf(String, pieces);
+}
+
+/** What `splitText` gives with no limit, found as it is asked for. */
+export function* splitLazily(regex: Regex, read: () => CodeUnits): Generator<string> {
+  const text = read();
+  if (text.length === 0) yield '';
+  // An empty piece counts only if one that is not empty follows.
+  let emptyPieces = 0;
+  let match = firstDelimiter(regex, text);
+  for (let start = 0; start < text.length; start = match.end, match = match.next()) {
+    const end = match && match.start >= 0 ? match.start : text.length;
+    if (end === start) emptyPieces++;
+    else {
+      for (; emptyPieces > 0; emptyPieces--) yield '';
+      yield sliceOfUnits(text, start, end);
+    }
+    if (!match || match.start < 0) return;
+  }
 }
