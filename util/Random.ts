@@ -15,7 +15,12 @@ import {
 import { isByteArray } from '../lang/support/arguments/arrayArguments';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import type { DoubleStream } from './stream/DoubleStream';
+import type { IntStream } from './stream/IntStream';
+import type { LongStream } from './stream/LongStream';
 import { drawInteger, drawReal } from './support/boundedDraws';
+import { equidistantStream, randomStream } from './support/streams/randomStreams';
+import { shapes } from './support/streams/pipelines';
 import { nextExponential, nextGaussian } from './support/ziggurat';
 
 // The generator is state × 0x5DEECE66D + 11 modulo 2^48. In halves of 24 bits, every product fits a double.
@@ -135,6 +140,33 @@ export class Random extends JavaObject {
 
   nextExponential(): number {
     return nextExponential(() => this.drawLong());
+  }
+
+  ints(size?: LongLike): IntStream;
+  ints(origin: number, bound: number): IntStream;
+  ints(size: LongLike, origin: number, bound: number): IntStream;
+  ints(...args: unknown[]): IntStream {
+    return randomStream(shapes().ints, args, 'Random.ints', () => this.nextInt(), (origin, bound) => Number(drawInteger(() => BigInt(this.nextInt()), 32, BigInt(origin), BigInt(bound))));
+  }
+
+  longs(size?: LongLike): LongStream;
+  longs(origin: LongLike, bound: LongLike): LongStream;
+  longs(size: LongLike, origin: LongLike, bound: LongLike): LongStream;
+  longs(...args: unknown[]): LongStream {
+    return randomStream(shapes().longs, args, 'Random.longs', () => this.drawLong(), (origin, bound) => drawInteger(() => this.drawLong(), 64, origin, bound));
+  }
+
+  doubles(size?: LongLike): DoubleStream;
+  doubles(origin: number, bound: number): DoubleStream;
+  doubles(size: LongLike, origin: number, bound: number): DoubleStream;
+  doubles(...args: unknown[]): DoubleStream {
+    return randomStream(shapes().doubles, args, 'Random.doubles', () => this.nextDouble(), (origin, bound) => drawReal(() => this.nextDouble(), DOUBLE, origin, bound));
+  }
+
+  /** Draws alike from all the multiples, within the interval, of the widest gap between its doubles. */
+  equiDoubles(left: number, right: number, isLeftIncluded: boolean, isRightIncluded: boolean): DoubleStream {
+    const draw = (origin: bigint, bound: bigint): bigint => drawInteger(() => this.drawLong(), 64, origin, bound);
+    return equidistantStream(left, right, isLeftIncluded, isRightIncluded, draw);
   }
 
   isDeprecated(): boolean {

@@ -73,6 +73,7 @@ final class Lambdas {
       Map.entry("treeSet", call -> new TreeSet<>()),
       Map.entry("linkedHashMap", call -> new LinkedHashMap<>()),
       Map.entry("treeMap", call -> new TreeMap<>()),
+      Map.entry("concurrentMap", call -> new java.util.concurrent.ConcurrentHashMap<>()),
       Map.entry("ascending", call -> Integer.compare(intOf(call.args[0]), intOf(call.args[1]))),
       Map.entry("descending", call -> 3 * Integer.compare(intOf(call.args[1]), intOf(call.args[0]))),
       Map.entry("byLowBits", call -> (intOf(call.args[0]) & 3) - (intOf(call.args[1]) & 3)));

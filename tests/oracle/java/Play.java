@@ -271,6 +271,7 @@ final class Play {
 
   /** Runs and records a step. False if it threw. */
   private boolean run(Step step, boolean keepsResult, boolean hasSequels) {
+    step.isAside = keepsResult;
     Map<String, Object> line = new LinkedHashMap<>();
     line.put("on", step.receiver == null ? step.owner.getName() : encode(step.receiver, Object.class));
     line.put("call", step.signature);

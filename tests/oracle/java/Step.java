@@ -15,6 +15,8 @@ final class Step {
   final Object[] args;
   /** What the call returned, for `Sequences.after`. */
   Object result;
+  /** Whether a rule or a receiver's source made the call, rather than the sequence itself. */
+  boolean isAside;
   boolean isSkipped;
   boolean hasMessage = true;
   boolean isTraced = true;

@@ -82,8 +82,8 @@ final class StreamSubjects {
         .on("\\w*Stream#range", StreamSubjects::range)
         .on("\\w*Stream#mapMulti", StreamSubjects::mapMulti)
         .on("\\w*Stream#collect\\(Supplier", StreamSubjects::collect)
-        .on("Stream#collect\\(Collector", step -> step.skip())
-        .on("Stream#gather", step -> step.skip())
+        .on("Stream#collect\\(Collector", step -> step.replace(0, CollectorSubjects.collector(step.play)))
+        .on("Stream#gather", step -> step.replace(0, GathererSubjects.gatherer(step.play)))
         // A parallel stream calls its lambdas in any order, and those of javalib do not split.
         .after("\\w*Stream#parallel", step -> sequential(step.play, step.result))
         .after("\\w*Stream#(iterate|generate)", step -> bounded(step.play, step.result));

@@ -49,6 +49,7 @@ const BODIES = {
   treeSet: ({ java }) => new java.util.TreeSet(),
   linkedHashMap: ({ java }) => new java.util.LinkedHashMap(),
   treeMap: ({ java }) => new java.util.TreeMap(),
+  concurrentMap: ({ java }) => new java.util.concurrent.ConcurrentHashMap(),
   ascending: ({ args: [a, b] }) => order(a, b),
   descending: ({ args: [a, b] }) => 3 * order(b, a),
   byLowBits: ({ args: [a, b] }) => (intOf(a) & 3) - (intOf(b) & 3),

@@ -1,0 +1,46 @@
+import { DOUBLE } from '../../../internal/binaryRounding';
+import { nextDown, nextUp } from '../../../internal/floatArithmetic';
+import { badInterval, emptyRange, negativeSize } from '../../../internal/messages/random';
+import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
+import { booleanArg, checkCount, doubleArg, longArg } from '../../../lang/support/arguments/arguments';
+import type { DoubleStream } from '../../stream/DoubleStream';
+import { generatedStream } from './factories';
+import type { Shape } from './Pipeline';
+import { shapes } from './pipelines';
+
+/** The arguments `([size,] [origin, bound])`. */
+export function randomStream<S, P extends number | bigint>(
+  shape: Shape<P>,
+  args: unknown[],
+  method: string,
+  draw: () => P,
+  drawBetween: (origin: P, bound: P) => P,
+): S {
+  checkCount(args.length, 0, 3, method);
+  const size = args.length % 2 ? longArg(args.shift(), method) : null;
+  const [origin, bound] = args.map((each) => shape.check(each, method));
+  if (size !== null && size < 0) throw new IllegalArgumentException(negativeSize);
+  if (args.length && !(-Infinity < origin && origin < bound && bound < Infinity)) throw new IllegalArgumentException(emptyRange);
+  const endless = generatedStream<{ limit(size: bigint): S }, P>(shape, args.length ? () => drawBetween(origin, bound) : draw);
+  return size === null ? (endless as S) : endless.limit(size);
+}
+
+export function equidistantStream(
+  left: number,
+  right: number,
+  isLeftIncluded: boolean,
+  isRightIncluded: boolean,
+  draw: (origin: bigint, bound: bigint) => bigint,
+): DoubleStream {
+  const method = 'Random.equiDoubles';
+  const ends = [doubleArg(left, method), doubleArg(right, method)];
+  const low = booleanArg(isLeftIncluded, method) ? ends[0] : nextUp(ends[0], DOUBLE);
+  const high = booleanArg(isRightIncluded, method) ? ends[1] : nextDown(ends[1], DOUBLE);
+  if (!ends.every(Number.isFinite) || !(low <= high)) throw new IllegalArgumentException(badInterval);
+  const widest = Math.max(Math.abs(low), Math.abs(high));
+  const gap = widest - nextDown(widest, DOUBLE);
+  // A quotient that underflows to 0 has lost which side of 0 it was on.
+  const first = BigInt(Math.ceil(low / gap) || (low > 0 ? 1 : 0));
+  const last = BigInt(Math.floor(high / gap) || (high < 0 ? -1 : 0));
+  return generatedStream(shapes().doubles, () => Number(draw(first, last + 1n)) * gap);
+}
