@@ -38,7 +38,7 @@ function createReplay(roots) {
     failuresOfMember = 0;
     report.members++;
     invoke = findMember();
-    // An abstract method is on no prototype of its type, and a sequence notices a receiver that lacks it.
+    // An abstract type's prototype need not have its methods, and a sequence notices a receiver that lacks one.
     if (header.abstract && resolve(header.class)) invoke = play;
     if (!invoke && !header.omitted) fail('is missing');
   }

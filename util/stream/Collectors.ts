@@ -30,14 +30,13 @@ import { Map } from '../Map';
 import type { Optional } from '../Optional';
 import { Set } from '../Set';
 import { filling, grouping, keyed } from '../support/collectors/containers';
-import { lateArg } from '../support/collectors/lateArg';
 import { Partition } from '../support/collectors/Partition';
 import { andThen, averaging, folding, joining, measureArg, optionalFolding, summarizing } from '../support/collectors/reductions';
 import { immutableList } from '../support/lists/immutableList';
 import { DOUBLE, INT, LONG } from '../support/spliterators/primitiveViews';
 import { collectorOf } from '../support/streams/collectorOf';
 import { CONCURRENT, IDENTITY_FINISH, itself, partsOf, UNORDERED, type Parts } from '../support/streams/collectorParts';
-import { functionOf } from '../support/streams/functionOf';
+import { functionOf, lateArg } from '../support/streams/functionOf';
 import type { Hidden } from '../support/streams/Hidden';
 import { innerArg } from '../support/streams/Pipeline';
 import { closing } from '../support/streams/stages';
@@ -55,7 +54,11 @@ type AnyMap = Map<unknown, unknown>;
 const hashMap = (): AnyMap => new HashMap();
 const concurrentMap = (): AnyMap => new ConcurrentHashMap();
 const listParts = <T>(): Parts<T, List<T>, List<T>> => filling<T, List<T>>(() => new ArrayList<T>());
-const setParts = <T>(): Parts<T, Set<T>, Set<T>> => filling<T, Set<T>>(() => new HashSet<T>(), UNORDERED);
+const setParts = <T>(): Parts<T, Set<T>, Set<T>> => {
+  const parts = filling<T, Set<T>>(() => new HashSet<T>(), UNORDERED);
+  // The smaller set goes into the larger.
+  return { ...parts, combine: (a, b) => (a.size() < b.size() ? parts.combine(b, a) : parts.combine(a, b)) };
+};
 
 /** The arguments `(classifier, [[mapFactory,] downstream])`. */
 function grouped(method: string, args: unknown[], newMap: () => AnyMap, traits: number): To<unknown, AnyMap> {

@@ -14,8 +14,7 @@ final class AbstractSpliteratorSubjects {
             Spliterators.AbstractLongSpliterator.class, Spliterators.AbstractDoubleSpliterator.class)
         .stream()
         .map(type -> new Sequences(type).receivers(play -> countdown(play, type)).follow(Spliterator.class).length(5)
-            // The subclass's own method would have to refuse null.
-            .on("tryAdvance|forEachRemaining", step -> step.isSkipped = step.args[0] == null)
+            .omit(StreamSubjects.CONSTANTS, StreamSubjects.ON_SPLITERATOR)
             .uncompared("getClass", "Names the program's own subclass."))
         .toList();
   }

@@ -31,9 +31,10 @@ final class CollectorSubjects {
 
   private static Sequences collecting(Class<?> type) {
     return new Sequences(type)
+        .follow(Collector.class)
         .size(8)
-        .on("hashCode|toString", step -> step.isSkipped = step.receiver instanceof Collector || step.receiver instanceof java.util.Set)
-        .on("Set#", step -> step.isSkipped |= type == Collector.class && !step.signature.matches("(size|isEmpty|iterator)\\(.*"))
+        .unfollow(java.util.Collection.class, java.util.Map.class)
+        .on("Collector#(hashCode|toString|equals)", Step::skip)
         .on("Collectors#", step -> {
           for (int index = 0; index < step.args.length; index++) {
             if (step.types[index] == Collector.class) step.replace(index, collector(step.play));
@@ -70,7 +71,7 @@ final class CollectorSubjects {
   private static void use(Step step) {
     if (step.isAside) return;
     Play play = step.play;
-    play.call(play.call(step.result, "characteristics()"), "toString()");
+    play.call(step.result, "characteristics()");
     Function<Object[], Object> inHalves = elements -> {
       Collector<Object, Object, Object> collector = (Collector<Object, Object, Object>) step.result;
       Object[] containers = {collector.supplier().get(), collector.supplier().get()};
@@ -78,9 +79,12 @@ final class CollectorSubjects {
       return collector.finisher().apply(collector.combiner().apply(containers[0], containers[1]));
     };
     boolean isUnordered = step.signature.matches("toUnmodifiable(Set|Map).*");
-    if (!isUnordered && !java.util.Arrays.asList(step.args).contains(null)) {
+    // A collector that was given null for a function can only fail.
+    boolean hasNull = java.util.Arrays.asList(step.args).contains(null);
+    if (!isUnordered && !hasNull) {
       play.call(play.fixture("inHalves", Function.class, inHalves, step.result), "apply(Object)", elements(step));
     }
     play.call(play.call(Stream.class, "of(Object[])", elements(step)), "collect(Collector)", step.result);
+    if (hasNull) play.retire(step.result);
   }
 }

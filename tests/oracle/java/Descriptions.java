@@ -14,17 +14,23 @@ import java.util.stream.BaseStream;
 final class Descriptions {
   private static final int MAX_DEPTH = 6;
   private static final int MAX_DRAINED = 200;
+  private static final List<Class<?>> DRAINABLE = List.of(Iterator.class, Enumeration.class, Spliterator.class, BaseStream.class);
   private static final java.util.regex.Pattern IDENTITY = java.util.regex.Pattern.compile("@[0-9a-f]+\\b");
 
   /** Whether a value is immutable and can be made from its encoding. */
   static boolean isScalar(Object value) {
-    return value == null || value instanceof String || value instanceof Enum || Encoding.isBox(value)
+    return value == null || value instanceof String || (value instanceof Enum && !isHiddenEnum(value.getClass())) || Encoding.isBox(value)
         || value instanceof java.math.BigDecimal || value instanceof java.math.BigInteger;
   }
 
-  /** Whether reading a value uses it up. */
-  static boolean isDrainable(Object value) {
-    return value instanceof Iterator || value instanceof Enumeration || value instanceof Spliterator || value instanceof BaseStream;
+  /** The JDK writes some of its lambdas and comparators as enum constants. */
+  static boolean isHiddenEnum(Class<?> type) {
+    return type.isEnum() && !java.lang.reflect.Modifier.isPublic(type.getModifiers());
+  }
+
+  /** Whether reading an instance uses it up. */
+  static boolean isDrainable(Class<?> type) {
+    return type != null && DRAINABLE.stream().anyMatch(each -> each.isAssignableFrom(type));
   }
 
   /** Leaves the value as it is. `declared` tells a primitive from its box. */
@@ -58,9 +64,9 @@ final class Descriptions {
       case Class<?> type -> parts.addAll(List.of("class", type.getName()));
       case CharSequence text -> parts.addAll(List.of("CharSequence", text.toString()));
       default -> {
-        String text = isDrainable(value) && value.getClass().getName().startsWith("java.util.stream") ? "@0" : String.valueOf(value.toString());
+        String text = isDrainable(value.getClass()) || isHiddenEnum(value.getClass()) ? null : String.valueOf(value.toString());
         parts.add("object");
-        if (!IDENTITY.matcher(text).find()) parts.add(text);
+        if (text != null && !IDENTITY.matcher(text).find()) parts.add(text);
       }
     }
     return parts;

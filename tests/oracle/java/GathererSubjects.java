@@ -15,11 +15,10 @@ final class GathererSubjects {
             .after("Gatherers#", GathererSubjects::use),
         gathering(Gatherer.class)
             .receivers(GathererSubjects::gatherer)
-            .on("andThen", step -> step.replace(0, gatherer(step.play)))
-            .on("hashCode|toString|equals", step -> step.isSkipped = step.receiver instanceof Gatherer)
             .after("Gatherer#(of|andThen)", GathererSubjects::use)
             .after("Gatherer#defaultCombiner", step -> step.play.call(step.result, "apply(Object,Object)"))
-            .follow(java.util.function.BinaryOperator.class),
+            .follow(java.util.function.BinaryOperator.class)
+            .weight("BinaryOperator#", 0),
         gathering(Gatherer.Integrator.class)
             .receivers(play -> integrator(play))
             .on("Integrator#of\\(", step -> step.replace(0, integrator(step.play)))
@@ -30,7 +29,12 @@ final class GathererSubjects {
   }
 
   private static Sequences gathering(Class<?> type) {
-    return StreamSubjects.withStreams(type).length(6).on("Gatherer#of", GathererSubjects::parts);
+    return StreamSubjects.withStreams(type)
+        .follow(Gatherer.class)
+        .length(6)
+        .on("Gatherer#of", GathererSubjects::parts)
+        .on("Gatherer#andThen", step -> step.replace(0, gatherer(step.play)))
+        .on("Gatherer#(hashCode|toString|equals)", Step::skip);
   }
 
   private static void use(Step step) {

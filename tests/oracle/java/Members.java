@@ -50,6 +50,8 @@ final class Members {
   /** Whether the member gives, or prints, the identity hash of the class's instances. */
   static boolean showsIdentity(Class<?> type, String signature) {
     if (!signature.matches("(hashCode|toString)\\(\\)")) return false;
+    // These print the JDK's own classes, if not an identity.
+    if (java.util.Spliterator.class.isAssignableFrom(type) || Descriptions.isHiddenEnum(type)) return true;
     try {
       Class<?> owner = type.getMethod(signature.replace("()", "")).getDeclaringClass();
       boolean isEnumHash = owner == Enum.class && signature.startsWith("hash");

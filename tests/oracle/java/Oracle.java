@@ -22,6 +22,13 @@ public final class Oracle {
       new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.US_ASCII), 1 << 16));
 
   public static void main(String[] args) throws Exception {
+    // A failure must not leave half a line, which would hide it behind a syntax error.
+    try (OUT) {
+      run(args);
+    }
+  }
+
+  private static void run(String[] args) throws Exception {
     Locale.setDefault(Locale.ROOT);
     long seed = Long.parseLong(args[0]);
     int calls = Integer.parseInt(args[1]);
@@ -45,7 +52,6 @@ public final class Oracle {
         else play(sequences, member.getKey(), member.getValue(), inputs, calls);
       }
     }
-    OUT.flush();
   }
 
   private static Map<String, Object> header(Subject subject, String signature, String kind) {
@@ -75,7 +81,7 @@ public final class Oracle {
   private static void play(Sequences sequences, String signature, Executable member, Inputs inputs, int calls) {
     Map<String, Object> header = header(sequences.subject, signature, kindOf(signature, member));
     header.put("sequences", true);
-    if (Modifier.isAbstract(member.getModifiers())) header.put("abstract", true);
+    if (Members.needsReceiver(member) && Modifier.isAbstract(sequences.type.getModifiers())) header.put("abstract", true);
     if (isCompared(header) && Members.showsIdentity(sequences.type, signature)) {
       header.put("uncompared", "An identity hash, arbitrary in Java too.");
     }

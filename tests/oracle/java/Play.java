@@ -182,7 +182,7 @@ final class Play {
       }
     }
     for (Pool.Item item : List.copyOf(pool.items)) {
-      if (item.view == null || item.isRetired || item.isSpent || !Descriptions.isDrainable(item.value)) continue;
+      if (item.view == null || item.isRetired || item.isSpent || !Descriptions.isDrainable(item.view)) continue;
       Map<String, Object> line = new LinkedHashMap<>(Map.of("on", List.of("ref", item.id)));
       if (item.isUnordered) line.put("unordered", true);
       drain(line, item.value, true);
@@ -192,25 +192,22 @@ final class Play {
   }
 
   private boolean play(String signature, boolean needsReceiver, int attempt) {
-    Object receiver = null;
-    if (needsReceiver) {
-      Pool.Item item = pick(each -> subject.type.isAssignableFrom(each.view));
-      receiver = item == null || attempt % 10 == 9 ? receiver() : item.value;
-    }
-    Step step = new Step(this, subject.type, signature, receiver);
+    Pool.Item item = needsReceiver ? pick(each -> subject.type.isAssignableFrom(each.view)) : null;
+    if (needsReceiver && (item == null || attempt % 10 == 9)) item = pool.find(receiver());
+    Step step = stepOn(item, subject.type, signature);
     if (!prepare(step)) return false;
     run(step, false, true);
     return true;
   }
 
   private boolean playAny() {
-    Pool.Item item = pick(each -> !subject.menuOf(each.view).isEmpty());
+    Pool.Item item = pick(each -> subject.follows(each.view) && !subject.menuOf(each.view).isEmpty());
     if (item == null) return false;
     Map<String, Double> menu = subject.menuOf(item.view);
     double rest = in.random.nextDouble() * menu.values().stream().mapToDouble(each -> each).sum();
     for (Map.Entry<String, Double> dish : menu.entrySet()) {
       if ((rest -= dish.getValue()) > 0) continue;
-      Step step = stepOn(item.value, dish.getKey());
+      Step step = stepOn(item, item.view, dish.getKey());
       if (Members.showsIdentity(item.value.getClass(), step.signature) || !prepare(step)) return false;
       run(step, false, true);
       return true;
@@ -230,7 +227,15 @@ final class Play {
 
   private Step stepOn(Object receiver, String signature) {
     Pool.Item item = pool.find(receiver);
-    return new Step(this, item != null ? item.view : named.get(receiver).getKey(), signature, receiver);
+    if (item != null && item.view != null) return stepOn(item, item.view, signature);
+    if (!named.containsKey(receiver)) throw new IllegalArgumentException("Cannot call " + signature + " on " + receiver + "; see Sequences.follow");
+    return new Step(this, named.get(receiver).getKey(), signature, receiver);
+  }
+
+  private Step stepOn(Pool.Item item, Class<?> owner, String signature) {
+    Step step = new Step(this, owner, signature, item == null ? null : item.value);
+    step.item = item;
+    return step;
   }
 
   private boolean prepare(Step step) {
@@ -273,7 +278,7 @@ final class Play {
   private boolean run(Step step, boolean keepsResult, boolean hasSequels) {
     step.isAside = keepsResult;
     Map<String, Object> line = new LinkedHashMap<>();
-    line.put("on", step.receiver == null ? step.owner.getName() : encode(step.receiver, Object.class));
+    line.put("on", step.receiver == null ? step.owner.getName() : step.item != null ? List.of("ref", step.item.id) : encode(step.receiver, Object.class));
     line.put("call", step.signature);
     List<Object> encoded = new ArrayList<>();
     for (int index = 0; index < step.args.length; index++) {
@@ -282,7 +287,7 @@ final class Play {
     }
     line.put("args", encoded);
     if (step.member.isVarArgs()) line.put("varargs", true);
-    Pool.Item on = pool.find(step.receiver);
+    Pool.Item on = step.item;
     step.isUnordered |= on != null && on.isUnordered;
     step.isUnordered |= Arrays.stream(step.args).map(pool::find).anyMatch(item -> item != null && item.isUnordered);
     if (!step.hasMessage) line.put("anyMessage", true);
@@ -318,7 +323,7 @@ final class Play {
       Class<?> view = viewOf(step, declared);
       step.isUnordered |= new Pool().add(result, null, null).isUnordered;
       boolean isFollowed = view != null && (keepsResult || subject.follows(view));
-      if (Descriptions.isDrainable(result) && (!isFollowed || (step.isUnordered && !keepsResult))) {
+      if (Descriptions.isDrainable(view) && (!isFollowed || (step.isUnordered && !keepsResult))) {
         drain(line, result, step.hasMessage);
         return;
       }

@@ -17,6 +17,8 @@ final class Step {
   Object result;
   /** Whether a rule or a receiver's source made the call, rather than the sequence itself. */
   boolean isAside;
+  /** The receiver's place in the pool. Two places may hold one object of the JDK's, and two of javalib's. */
+  Pool.Item item;
   boolean isSkipped;
   boolean hasMessage = true;
   boolean isTraced = true;

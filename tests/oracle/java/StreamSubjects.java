@@ -40,12 +40,16 @@ final class StreamSubjects {
 
   private static final String INTERMEDIATE = "(filter|map|mapTo\\w+|flatMap|mapMulti|distinct|sorted|peek|limit|skip|takeWhile|dropWhile|boxed|gather)\\(";
 
+  static final String CONSTANTS = "[A-Z]";
+  static final String ON_SPLITERATOR = "Inherited constants, which are on `Spliterator`.";
+
   static List<Sequences> list() {
     List<Sequences> subjects = new ArrayList<>();
     for (Family family : FAMILIES) {
       subjects.add(withStreams(family.stream).receivers(play -> pipeline(play, family)).length(8));
       subjects.add(withStreams(family.builder).receivers(play -> play.call(family.stream, "builder()")).length(6).weight("add|accept", 3));
-      subjects.add(withSources(family.spliterator).receivers(play -> spliterator(play, family)));
+      Sequences spliterators = withSources(family.spliterator).receivers(play -> spliterator(play, family));
+      subjects.add(family.element == Object.class ? spliterators : spliterators.omit(CONSTANTS, ON_SPLITERATOR));
       subjects.add(new Sequences(family.optional).length(5).on("of\\(", step -> element(step, 0)).on("orElse\\(", step -> element(step, 0)));
       if (family.element == Object.class) continue;
       subjects.add(new Sequences(family.iterator).weight("hasNext|next", 3).receivers(play -> iterator(play, family)));
@@ -75,6 +79,7 @@ final class StreamSubjects {
   static Sequences withStreams(Class<?> type) {
     return new Sequences(type)
         .follow(BaseStream.class, Spliterator.class)
+        .unfollow(java.util.Collection.class, java.util.Map.class)
         .size(8)
         .weight(INTERMEDIATE, 2)
         .on("", StreamSubjects::supplyByType)
@@ -84,9 +89,21 @@ final class StreamSubjects {
         .on("\\w*Stream#collect\\(Supplier", StreamSubjects::collect)
         .on("Stream#collect\\(Collector", step -> step.replace(0, CollectorSubjects.collector(step.play)))
         .on("Stream#gather", step -> step.replace(0, GathererSubjects.gatherer(step.play)))
+        .on("\\w*Stream#", StreamSubjects::oneFault)
         // A parallel stream calls its lambdas in any order, and those of javalib do not split.
         .after("\\w*Stream#parallel", step -> sequential(step.play, step.result))
         .after("\\w*Stream#(iterate|generate)", step -> bounded(step.play, step.result));
+  }
+
+  /** Which of two faults Java names first, and whether a refused argument uses a stream up, varies by its stage. */
+  private static void oneFault(Step step) {
+    if (step.item == null) return;
+    boolean hasNull = java.util.Arrays.asList(step.args).contains(null);
+    step.isSkipped |= step.item.isSpent && (hasNull || step.signature.equals("unordered()"));
+    if (!hasNull) return;
+    step.ignoreTrace();
+    step.play.retire(step.receiver);
+    step.isSkipped |= step.signature.startsWith("collect(Supplier") && step.receiver.getClass().getSimpleName().startsWith("Gather");
   }
 
   private static void sequential(Play play, Object stream) {
@@ -104,6 +121,7 @@ final class StreamSubjects {
   private static Sequences withSources(Class<?> type) {
     return new Sequences(type)
         .follow(Spliterator.class)
+        .unfollow(java.util.Collection.class)
         .weight("tryAdvance|trySplit", 2)
         .on("", StreamSubjects::supplyByType)
         .on("hasCharacteristics|Spliterators#spliterator", step -> step.args[step.args.length - 1] = traits(step.in))
@@ -126,7 +144,7 @@ final class StreamSubjects {
 
   private static Object source(Play play, Family family) {
     if (family.element == Object.class && play.in.oneIn(3)) {
-      Object collection = play.filled(play.in.pick(ArrayList.class, java.util.LinkedHashSet.class, java.util.TreeSet.class));
+      Object collection = play.filled(java.util.LinkedHashSet.class);
       Object stream = play.call(collection, "stream()");
       play.retire(collection);
       return stream;

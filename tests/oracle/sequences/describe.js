@@ -34,6 +34,7 @@ function createDescriber(java, { encode }) {
     if (value.constructor?.__class === 'java.util.Optional') return ['Optional', inner(value.orElse(null))];
     if (value.constructor?.__class === 'java.lang.Class') return ['class', value.getName()];
     if (is(value, 'java.lang.CharSequence')) return ['CharSequence', value.toString()];
+    if (is(value, 'java.util.Comparator')) return ['object'];
     const text = `${value.toString()}`;
     return IDENTITY.test(text) ? ['object'] : ['object', text];
   }

@@ -7,7 +7,7 @@ import type { Collection } from '../../Collection';
 import type { Map } from '../../Map';
 import { nonNull } from '../collections/checks';
 import { IDENTITY_FINISH, itself, type Parts } from '../streams/collectorParts';
-import { lateArg } from './lateArg';
+import { lateArg } from '../streams/functionOf';
 
 type AnyMap = Map<unknown, unknown>;
 

@@ -6,7 +6,7 @@ import { Optional } from '../../Optional';
 import { checkSize } from '../collections/checks';
 import type { Kind } from '../spliterators/primitiveViews';
 import { IDENTITY_FINISH, itself, type Parts } from '../streams/collectorParts';
-import { lateArg } from './lateArg';
+import { lateArg } from '../streams/functionOf';
 
 /** Folds what `map` gives into `identity`. Without one, the first element takes its place. */
 export function folding<T, U, R>(

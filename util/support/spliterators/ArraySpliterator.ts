@@ -33,8 +33,9 @@ export class ArraySpliterator<T> extends BaseSpliterator<T> {
   override trySplit(): Spliterator<T> | null {
     const [start, middle] = [this.index, (this.index + this.fence) >>> 1];
     if (start >= middle) return null;
-    if (this.guess) this.guess >>= 1n;
-    return new ArraySpliterator(this.array, this.traits, start, (this.index = middle), this.guess);
+    const guess = this.guess && this.guess / 2n;
+    if (guess) this.guess! -= guess;
+    return new ArraySpliterator(this.array, this.traits, start, (this.index = middle), guess);
   }
 
   override estimateSize(): bigint {

@@ -40,14 +40,19 @@ export class Flow<T> {
     if (this.isUsed) throw new IllegalStateException(streamUsed);
   }
 
-  private use(): void {
+  use(): void {
     this.checkUnused();
     this.isUsed = true;
   }
 
   /** Adds a stage, which loses some traits and gains others, and may change a known size. */
-  then<R>(stage: Stage<T, R>, lost = 0, gained = 0, resize?: (size: bigint) => bigint): Flow<R> {
+  then<R>(stage: Stage<T, R>, lost?: number, gained?: number, resize?: (size: bigint) => bigint): Flow<R> {
     this.use();
+    return this.branch(stage, lost, gained, resize);
+  }
+
+  /** As `then`, for a stage that takes the place of one added earlier. */
+  branch<R>(stage: Stage<T, R>, lost = 0, gained = 0, resize?: (size: bigint) => bigint): Flow<R> {
     const { stages, resize: earlier } = this;
     const joined: Stage<T, R> = stages ? (next, mayStop) => stages(stage(next, mayStop), mayStop) : stage;
     const traits = (this.traits & ~lost) | gained;
@@ -123,7 +128,7 @@ class FlowSpliterator<T> extends BaseSpliterator<T> {
     private readonly flow: Flow<T>,
     private readonly bind: () => Spliterator<unknown>,
   ) {
-    super(flow.traits & KNOWN);
+    super(flow.traits & (flow.traits & ORDERED ? KNOWN : KNOWN & ~SORTED));
   }
 
   private source(): Spliterator<unknown> {

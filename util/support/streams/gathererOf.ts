@@ -1,5 +1,5 @@
 import { declareClass, type ClassInfo } from '../../../lang/support/classes/classInfo';
-import { implement, lambda } from '../../../lang/support/classes/interfaces';
+import { implement, implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { BiConsumer } from '../../function/BiConsumer';
 import { BinaryOperator } from '../../function/BinaryOperator';
@@ -46,8 +46,8 @@ export function gathererOf<T, R>(method: string, ...given: [unknown, unknown, un
   isLinked = true;
   const faces: [ClassInfo, string][] = [[Supplier, 'get'], [GathererIntegrator, 'integrate'], [BinaryOperator, 'apply'], [BiConsumer, 'accept']];
   const parts = faces.map(([face, name], index) => {
-    functionOf(given[index], name, method);
-    return lambda(face, given[index]);
+    const body = functionOf(given[index], name, method);
+    return implementsInterface(given[index], face.__class!) ? given[index] : lambda(face, body);
   });
   return new PartsGatherer(parts) as unknown as Gatherer<T, Hidden, R>;
 }
@@ -69,16 +69,14 @@ export function chained<T, A, M, B, R>(first: Gatherer<T, A, M>, second: Gathere
 
   const middle = (chain: Chain<A, B>, downstream: GathererDownstream<R>): GathererDownstream<M> =>
     lambda(GathererDownstream, (element: M) => {
-      if (!isInnerGreedy && !chain.secondGoesOn) return false;
-      const goesOn = inner.integrate(chain.second, element, downstream);
-      chain.secondGoesOn &&= goesOn;
-      return goesOn;
+      // Java does not pass on what a greedy integrator answers.
+      return (chain.secondGoesOn &&= inner.integrate(chain.second, element, downstream) || isInnerGreedy);
     });
 
   const integrate = (chain: Chain<A, B>, element: T, downstream: GathererDownstream<R>): boolean => {
     if (!isOuterGreedy && !chain.firstGoesOn) return false;
     if (!outer.integrate(chain.first, element, middle(chain, downstream))) return (chain.firstGoesOn = false);
-    return isInnerGreedy || chain.secondGoesOn;
+    return chain.secondGoesOn;
   };
 
   const combine = (left: Chain<A, B>, right: Chain<A, B>): Chain<A, B> =>

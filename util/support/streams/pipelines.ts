@@ -31,9 +31,10 @@ import { SpliteratorIterator } from '../spliterators/iteration';
 import { DOUBLE, INT, LONG, primitiveIterator, primitiveSpliterator, type Kind } from '../spliterators/primitiveViews';
 import { partsOf } from './collectorParts';
 import { MAY_STOP, type Flow } from './Flow';
+import { lateArg } from './functionOf';
 import { gathering } from './gathering';
 import { Pipeline, RESHAPED, type Shape } from './Pipeline';
-import { mapping, sorting } from './stages';
+import { mapping, sinkOf, sorting, type Stage } from './stages';
 
 abstract class ConvertiblePipeline<T> extends Pipeline<T> {
   mapToInt(mapper: unknown): unknown {
@@ -50,6 +51,9 @@ abstract class ConvertiblePipeline<T> extends Pipeline<T> {
 }
 
 class ReferencePipeline<T> extends ConvertiblePipeline<T> {
+  /** Set if the last stage is a gatherer's. */
+  private gathered?: { upstream: Flow<T>; whole: Gatherer<T, unknown, T>; stage: Stage<T, T> };
+
   flatMapToInt(mapper: unknown): unknown {
     return this.flatMapTo(shapes().ints, mapper, 'flatMapToInt');
   }
@@ -81,8 +85,26 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   }
 
   gather(gatherer: Gatherer<T, unknown, T>): this {
-    const [stage, isGreedy] = gathering(gatherer);
-    return this.extend(stage, RESHAPED, isGreedy ? 0 : MAY_STOP);
+    // Java makes one gatherer of two in a row, and then the first cannot see that the second is rejecting.
+    const upstream = this.gathered?.upstream ?? this.flow;
+    const whole = this.gathered?.whole.andThen(gatherer) ?? gatherer;
+    const [stage, isGreedy] = gathering(whole);
+    this.flow.use();
+    const stream = this.shape.stream<this>(upstream.branch(stage, RESHAPED, isGreedy ? 0 : MAY_STOP));
+    stream.gathered = { upstream, whole, stage };
+    return stream;
+  }
+
+  /** Java starts a last gatherer and its collector before the stages above them. */
+  protected override collectInto<A>(supply: () => A, accumulate: (container: A, element: T) => void): A {
+    if (!this.gathered) return super.collectInto(supply, accumulate);
+    const { upstream, stage } = this.gathered;
+    const source = this.flow.open();
+    const { begin, ...started } = stage(sinkOf((element) => accumulate(container, element)), false);
+    begin();
+    const container = supply();
+    upstream.run({ ...started, begin() {} }, !!(this.flow.traits & MAY_STOP), source);
+    return container;
   }
 
   override collect(...args: [unknown, unknown?, unknown?]): unknown {
@@ -94,7 +116,7 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   toArray(generator?: unknown): unknown[] {
     checkCount(arguments.length, 0, 1, 'Stream.toArray');
     if (!arguments.length) return this.intoArray((length) => newPlainArray(classFor(Object), length));
-    const allocate = this.callback(generator, 'apply', 'toArray');
+    const allocate = lateArg(generator, 'apply', 'Stream.toArray');
     return this.intoArray((length) => {
       const array = allocate(length);
       if (!Array.isArray(array)) throw badArgument(array, 'Stream.toArray', 'an array');
