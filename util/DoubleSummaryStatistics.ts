@@ -33,9 +33,9 @@ export class DoubleSummaryStatistics extends JavaObject {
     const state = recordedState(args, doubleArg, method);
     if (!state) return;
     [this.#count, this.#min, this.#max] = state;
-const sum = doubleArg(args[3], method);
-if ([this.#min, this.#max, sum].filter(Number.isNaN).length % 3) throw new IllegalArgumentException(someNaN);
-this.#sum = new CompensatedSum(sum);
+    const sum = doubleArg(args[3], method);
+    if ([this.#min, this.#max, sum].filter(Number.isNaN).length % 3) throw new IllegalArgumentException(someNaN);
+    this.#sum = new CompensatedSum(sum);
   }
 
   accept(value: number): void {
@@ -43,7 +43,7 @@ this.#sum = new CompensatedSum(sum);
     this.#count = BigInt.asIntN(64, this.#count + 1n);
     this.#sum.add(checked);
     this.#min = Math.min(this.#min, checked);
-this.#max = Math.max(this.#max, checked);
+    this.#max = Math.max(this.#max, checked);
   }
 
   combine(other: DoubleSummaryStatistics): void {
@@ -51,7 +51,7 @@ this.#max = Math.max(this.#max, checked);
     this.#count = BigInt.asIntN(64, this.#count + other.#count);
     this.#sum.addAll(other.#sum);
     this.#min = Math.min(this.#min, other.#min);
-this.#max = Math.max(this.#max, other.#max);
+    this.#max = Math.max(this.#max, other.#max);
   }
 
   getCount(): long {

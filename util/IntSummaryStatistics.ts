@@ -30,7 +30,7 @@ export class IntSummaryStatistics extends JavaObject {
     const state = recordedState(args, intArg, method);
     if (!state) return;
     [this.#count, this.#min, this.#max] = state;
-this.#sum = longArg(args[3], method);
+    this.#sum = longArg(args[3], method);
   }
 
   accept(value: number): void {
@@ -38,7 +38,7 @@ this.#sum = longArg(args[3], method);
     this.#count = BigInt.asIntN(64, this.#count + 1n);
     this.#sum = BigInt.asIntN(64, this.#sum + BigInt(checked));
     if (checked < this.#min) this.#min = checked;
-if (checked > this.#max) this.#max = checked;
+    if (checked > this.#max) this.#max = checked;
   }
 
   combine(other: IntSummaryStatistics): void {
@@ -46,7 +46,7 @@ if (checked > this.#max) this.#max = checked;
     this.#count = BigInt.asIntN(64, this.#count + other.#count);
     this.#sum = BigInt.asIntN(64, this.#sum + other.#sum);
     if (other.#min < this.#min) this.#min = other.#min;
-if (other.#max > this.#max) this.#max = other.#max;
+    if (other.#max > this.#max) this.#max = other.#max;
   }
 
   getCount(): long {

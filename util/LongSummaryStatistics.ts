@@ -31,7 +31,7 @@ export class LongSummaryStatistics extends JavaObject {
     const state = recordedState(args, longArg, method);
     if (!state) return;
     [this.#count, this.#min, this.#max] = state;
-this.#sum = longArg(args[3], method);
+    this.#sum = longArg(args[3], method);
   }
 
   accept(value: LongLike): void {
@@ -39,7 +39,7 @@ this.#sum = longArg(args[3], method);
     this.#count = BigInt.asIntN(64, this.#count + 1n);
     this.#sum = BigInt.asIntN(64, this.#sum + checked);
     if (checked < this.#min) this.#min = checked;
-if (checked > this.#max) this.#max = checked;
+    if (checked > this.#max) this.#max = checked;
   }
 
   combine(other: LongSummaryStatistics): void {
@@ -47,7 +47,7 @@ if (checked > this.#max) this.#max = checked;
     this.#count = BigInt.asIntN(64, this.#count + other.#count);
     this.#sum = BigInt.asIntN(64, this.#sum + other.#sum);
     if (other.#min < this.#min) this.#min = other.#min;
-if (other.#max > this.#max) this.#max = other.#max;
+    if (other.#max > this.#max) this.#max = other.#max;
   }
 
   getCount(): long {

@@ -146,21 +146,39 @@ export class Random extends JavaObject {
   ints(origin: number, bound: number): IntStream;
   ints(size: LongLike, origin: number, bound: number): IntStream;
   ints(...args: unknown[]): IntStream {
-    return randomStream(shapes().ints, args, 'Random.ints', () => this.nextInt(), (origin, bound) => Number(drawInteger(() => BigInt(this.nextInt()), 32, BigInt(origin), BigInt(bound))));
+    return randomStream(
+      shapes().ints,
+      args,
+      'Random.ints',
+      () => this.nextInt(),
+      (origin, bound) => Number(drawInteger(() => BigInt(this.nextInt()), 32, BigInt(origin), BigInt(bound))),
+    );
   }
 
   longs(size?: LongLike): LongStream;
   longs(origin: LongLike, bound: LongLike): LongStream;
   longs(size: LongLike, origin: LongLike, bound: LongLike): LongStream;
   longs(...args: unknown[]): LongStream {
-    return randomStream(shapes().longs, args, 'Random.longs', () => this.drawLong(), (origin, bound) => drawInteger(() => this.drawLong(), 64, origin, bound));
+    return randomStream(
+      shapes().longs,
+      args,
+      'Random.longs',
+      () => this.drawLong(),
+      (origin, bound) => drawInteger(() => this.drawLong(), 64, origin, bound),
+    );
   }
 
   doubles(size?: LongLike): DoubleStream;
   doubles(origin: number, bound: number): DoubleStream;
   doubles(size: LongLike, origin: number, bound: number): DoubleStream;
   doubles(...args: unknown[]): DoubleStream {
-    return randomStream(shapes().doubles, args, 'Random.doubles', () => this.nextDouble(), (origin, bound) => drawReal(() => this.nextDouble(), DOUBLE, origin, bound));
+    return randomStream(
+      shapes().doubles,
+      args,
+      'Random.doubles',
+      () => this.nextDouble(),
+      (origin, bound) => drawReal(() => this.nextDouble(), DOUBLE, origin, bound),
+    );
   }
 
   /** Draws alike from all the multiples, within the interval, of the widest gap between its doubles. */

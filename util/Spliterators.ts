@@ -10,7 +10,12 @@ import type { Collection } from './Collection';
 import type { Iterator } from './Iterator';
 import { PrimitiveIterator } from './PrimitiveIterator';
 import { Spliterator } from './Spliterator';
-import { AbstractDoubleSpliterator as DoubleBase, AbstractIntSpliterator as IntBase, AbstractLongSpliterator as LongBase, AbstractSpliterator as Base } from './support/spliterators/abstractSpliterators';
+import {
+  AbstractDoubleSpliterator as DoubleBase,
+  AbstractIntSpliterator as IntBase,
+  AbstractLongSpliterator as LongBase,
+  AbstractSpliterator as Base,
+} from './support/spliterators/abstractSpliterators';
 import { ArraySpliterator } from './support/spliterators/ArraySpliterator';
 import { CONCURRENT, EXACT } from './support/spliterators/characteristics';
 import { IteratorSpliterator, SpliteratorIterator, type Cursor } from './support/spliterators/iteration';
@@ -86,7 +91,11 @@ export class Spliterators extends JavaObject {
   static spliterator<T>(array: readonly unknown[], characteristics: number): Spliterator<T>;
   static spliterator(iterator: PrimitiveIterator.OfInt, size: LongLike, characteristics: number): Spliterator.OfInt;
   static spliterator(iterator: PrimitiveIterator.OfLong, size: LongLike, characteristics: number): Spliterator.OfLong;
-  static spliterator(iterator: PrimitiveIterator.OfDouble, size: LongLike, characteristics: number): Spliterator.OfDouble;
+  static spliterator(
+    iterator: PrimitiveIterator.OfDouble,
+    size: LongLike,
+    characteristics: number,
+  ): Spliterator.OfDouble;
   static spliterator<T>(iterator: Iterator<T>, size: LongLike, characteristics: number): Spliterator<T>;
   static spliterator(array: Int32Array, from: number, to: number, characteristics: number): Spliterator.OfInt;
   static spliterator(array: BigInt64Array, from: number, to: number, characteristics: number): Spliterator.OfLong;

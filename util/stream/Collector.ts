@@ -22,9 +22,25 @@ export abstract class Collector<T, A, R> extends JavaInterface {
 
   static readonly Characteristics = Trait;
 
-  static of<T, R>(supplier: Supply<R>, accumulator: Accumulate<R, T>, combiner: Combine<R>, ...characteristics: Trait[]): Collector<T, R, R>;
-  static of<T, A, R>(supplier: Supply<A>, accumulator: Accumulate<A, T>, combiner: Combine<A>, finisher: Finish<A, R>, ...characteristics: Trait[]): Collector<T, A, R>;
-  static of<T, A, R>(supplier: Supply<A>, accumulator: Accumulate<A, T>, combiner: Combine<A>, ...rest: unknown[]): Collector<T, A, R> {
+  static of<T, R>(
+    supplier: Supply<R>,
+    accumulator: Accumulate<R, T>,
+    combiner: Combine<R>,
+    ...characteristics: Trait[]
+  ): Collector<T, R, R>;
+  static of<T, A, R>(
+    supplier: Supply<A>,
+    accumulator: Accumulate<A, T>,
+    combiner: Combine<A>,
+    finisher: Finish<A, R>,
+    ...characteristics: Trait[]
+  ): Collector<T, A, R>;
+  static of<T, A, R>(
+    supplier: Supply<A>,
+    accumulator: Accumulate<A, T>,
+    combiner: Combine<A>,
+    ...rest: unknown[]
+  ): Collector<T, A, R> {
     const method = 'Collector.of';
     const supply = callbackArg(supplier, 'get', method);
     const accumulate = callbackArg(accumulator, 'accept', method);
@@ -36,7 +52,10 @@ export abstract class Collector<T, A, R> extends JavaInterface {
       if (!(trait instanceof Trait)) throw badArgument(trait, method, 'a Collector.Characteristics');
       traits |= 1 << trait.ordinal();
     }
-    return collectorOf<T, A, R>({ supply, accumulate, combine, finish: traits & IDENTITY_FINISH ? itself : finisher, traits }, finisher);
+    return collectorOf<T, A, R>(
+      { supply, accumulate, combine, finish: traits & IDENTITY_FINISH ? itself : finisher, traits },
+      finisher,
+    );
   }
 
   abstract supplier(): Supplier<A>;

@@ -31,7 +31,15 @@ import type { Optional } from '../Optional';
 import { Set } from '../Set';
 import { filling, grouping, keyed } from '../support/collectors/containers';
 import { Partition } from '../support/collectors/Partition';
-import { andThen, averaging, folding, joining, measureArg, optionalFolding, summarizing } from '../support/collectors/reductions';
+import {
+  andThen,
+  averaging,
+  folding,
+  joining,
+  measureArg,
+  optionalFolding,
+  summarizing,
+} from '../support/collectors/reductions';
 import { immutableList } from '../support/lists/immutableList';
 import { DOUBLE, INT, LONG } from '../support/spliterators/primitiveViews';
 import { collectorOf } from '../support/streams/collectorOf';
@@ -108,7 +116,10 @@ export class Collectors extends JavaObject {
   static mapping<T, U, A, R>(mapper: Mapping<T, U>, downstream: Collector<U, A, R>): To<T, R> {
     const map = lateArg<U>(mapper, 'apply', 'Collectors.mapping');
     const parts = partsOf(downstream, 'Collectors.mapping');
-    return collectorOf<T, A, R>({ ...parts, accumulate: (container, element) => parts.accumulate(container, map(element) ?? (null as U)) });
+    return collectorOf<T, A, R>({
+      ...parts,
+      accumulate: (container, element) => parts.accumulate(container, map(element) ?? (null as U)),
+    });
   }
 
   static flatMapping<T, U, A, R>(mapper: Mapping<T, Stream<U> | null>, downstream: Collector<U, A, R>): To<T, R> {
@@ -125,7 +136,10 @@ export class Collectors extends JavaObject {
   static filtering<T, A, R>(predicate: Test<T>, downstream: Collector<T, A, R>): To<T, R> {
     const test = lateArg(predicate, 'test', 'Collectors.filtering');
     const parts = partsOf(downstream, 'Collectors.filtering');
-    return collectorOf<T, A, R>({ ...parts, accumulate: (container, element) => void (test(element) && parts.accumulate(container, element)) });
+    return collectorOf<T, A, R>({
+      ...parts,
+      accumulate: (container, element) => void (test(element) && parts.accumulate(container, element)),
+    });
   }
 
   static collectingAndThen<T, A, R, RR>(downstream: Collector<T, A, R>, finisher: Mapping<R, RR>): Collector<T, A, RR> {
@@ -134,7 +148,14 @@ export class Collectors extends JavaObject {
   }
 
   static counting<T>(): To<T, Long> {
-    return collectorOf(folding<T, number, Long>(0, () => 1, (a, b) => a + b, Long.valueOf));
+    return collectorOf(
+      folding<T, number, Long>(
+        0,
+        () => 1,
+        (a, b) => a + b,
+        Long.valueOf,
+      ),
+    );
   }
 
   static minBy<T>(comparator: Order<T>): To<T, Optional<T>> {
@@ -185,7 +206,9 @@ export class Collectors extends JavaObject {
     return collectorOf<T, Hidden, LongSummaryStatistics>(summarizing(LongSummaryStatistics, measure));
   }
 
-  static summarizingDouble<T>(mapper: Functional<ToDoubleFunction<T>, 'applyAsDouble'>): To<T, DoubleSummaryStatistics> {
+  static summarizingDouble<T>(
+    mapper: Functional<ToDoubleFunction<T>, 'applyAsDouble'>,
+  ): To<T, DoubleSummaryStatistics> {
     const measure = measureArg(DOUBLE, mapper, 'Collectors.summarizingDouble');
     return collectorOf<T, Hidden, DoubleSummaryStatistics>(summarizing(DoubleSummaryStatistics, measure));
   }
@@ -204,14 +227,25 @@ export class Collectors extends JavaObject {
 
   static groupingBy<T, K>(classifier: Mapping<T, K>): To<T, Map<K, List<T>>>;
   static groupingBy<T, K, A, D>(classifier: Mapping<T, K>, downstream: Collector<T, A, D>): To<T, Map<K, D>>;
-  static groupingBy<T, K, D, A, M extends Map<K, D>>(classifier: Mapping<T, K>, mapFactory: Supply<M>, downstream: Collector<T, A, D>): To<T, M>;
+  static groupingBy<T, K, D, A, M extends Map<K, D>>(
+    classifier: Mapping<T, K>,
+    mapFactory: Supply<M>,
+    downstream: Collector<T, A, D>,
+  ): To<T, M>;
   static groupingBy(...args: unknown[]): unknown {
     return grouped('Collectors.groupingBy', args, hashMap, 0);
   }
 
   static groupingByConcurrent<T, K>(classifier: Mapping<T, K>): To<T, ConcurrentMap<K, List<T>>>;
-  static groupingByConcurrent<T, K, A, D>(classifier: Mapping<T, K>, downstream: Collector<T, A, D>): To<T, ConcurrentMap<K, D>>;
-  static groupingByConcurrent<T, K, A, D, M extends ConcurrentMap<K, D>>(classifier: Mapping<T, K>, mapFactory: Supply<M>, downstream: Collector<T, A, D>): To<T, M>;
+  static groupingByConcurrent<T, K, A, D>(
+    classifier: Mapping<T, K>,
+    downstream: Collector<T, A, D>,
+  ): To<T, ConcurrentMap<K, D>>;
+  static groupingByConcurrent<T, K, A, D, M extends ConcurrentMap<K, D>>(
+    classifier: Mapping<T, K>,
+    mapFactory: Supply<M>,
+    downstream: Collector<T, A, D>,
+  ): To<T, M>;
   static groupingByConcurrent(...args: unknown[]): unknown {
     return grouped('Collectors.groupingByConcurrent', args, concurrentMap, CONCURRENT | UNORDERED);
   }
@@ -234,20 +268,38 @@ export class Collectors extends JavaObject {
   }
 
   static toMap<T, K, U>(keyMapper: Mapping<T, K>, valueMapper: Mapping<T, U>, merge?: Combiner<U>): To<T, Map<K, U>>;
-  static toMap<T, K, U, M extends Map<K, U>>(keyMapper: Mapping<T, K>, valueMapper: Mapping<T, U>, merge: Combiner<U>, mapFactory: Supply<M>): To<T, M>;
+  static toMap<T, K, U, M extends Map<K, U>>(
+    keyMapper: Mapping<T, K>,
+    valueMapper: Mapping<T, U>,
+    merge: Combiner<U>,
+    mapFactory: Supply<M>,
+  ): To<T, M>;
   static toMap(...args: unknown[]): unknown {
     checkCount(args.length, 2, 4, 'Collectors.toMap');
     return collectorOf(keyed('Collectors.toMap', args, hashMap));
   }
 
-  static toConcurrentMap<T, K, U>(keyMapper: Mapping<T, K>, valueMapper: Mapping<T, U>, merge?: Combiner<U>): To<T, ConcurrentMap<K, U>>;
-  static toConcurrentMap<T, K, U, M extends ConcurrentMap<K, U>>(keyMapper: Mapping<T, K>, valueMapper: Mapping<T, U>, merge: Combiner<U>, mapFactory: Supply<M>): To<T, M>;
+  static toConcurrentMap<T, K, U>(
+    keyMapper: Mapping<T, K>,
+    valueMapper: Mapping<T, U>,
+    merge?: Combiner<U>,
+  ): To<T, ConcurrentMap<K, U>>;
+  static toConcurrentMap<T, K, U, M extends ConcurrentMap<K, U>>(
+    keyMapper: Mapping<T, K>,
+    valueMapper: Mapping<T, U>,
+    merge: Combiner<U>,
+    mapFactory: Supply<M>,
+  ): To<T, M>;
   static toConcurrentMap(...args: unknown[]): unknown {
     checkCount(args.length, 2, 4, 'Collectors.toConcurrentMap');
     return collectorOf(keyed('Collectors.toConcurrentMap', args, concurrentMap, CONCURRENT | UNORDERED));
   }
 
-  static toUnmodifiableMap<T, K, U>(keyMapper: Mapping<T, K>, valueMapper: Mapping<T, U>, merge?: Combiner<U>): To<T, Map<K, U>>;
+  static toUnmodifiableMap<T, K, U>(
+    keyMapper: Mapping<T, K>,
+    valueMapper: Mapping<T, U>,
+    merge?: Combiner<U>,
+  ): To<T, Map<K, U>>;
   static toUnmodifiableMap(...args: unknown[]): unknown {
     const method = 'Collectors.toUnmodifiableMap';
     checkCount(args.length, 2, 3, method);
@@ -255,7 +307,11 @@ export class Collectors extends JavaObject {
     return collectorOf(andThen(keyed(method, args, hashMap), (map) => Map.copyOf(map)));
   }
 
-  static teeing<T, R1, R2, R>(first: To<T, R1>, second: To<T, R2>, merger: Functional<BiFunction<R1, R2, R>, 'apply'>): To<T, R> {
+  static teeing<T, R1, R2, R>(
+    first: To<T, R1>,
+    second: To<T, R2>,
+    merger: Functional<BiFunction<R1, R2, R>, 'apply'>,
+  ): To<T, R> {
     const method = 'Collectors.teeing';
     const [one, two] = [partsOf(first, method), partsOf(second, method)];
     const merge = functionOf<R>(merger, 'apply', method);

@@ -17,7 +17,14 @@ import type { OptionalDouble } from '../OptionalDouble';
 import type { PrimitiveIterator } from '../PrimitiveIterator';
 import type { Spliterator } from '../Spliterator';
 import { newBuilder } from '../support/streams/builder';
-import { adopted, arrayStream, emptyStream, generatedStream, iteratedStream, joinedStream } from '../support/streams/factories';
+import {
+  adopted,
+  arrayStream,
+  emptyStream,
+  generatedStream,
+  iteratedStream,
+  joinedStream,
+} from '../support/streams/factories';
 import { DoubleExpander, DoubleStreamBuilder } from '../support/streams/nestedInterfaces';
 import { shapes } from '../support/streams/pipelines';
 import { BaseStream } from './BaseStream';
@@ -92,7 +99,11 @@ export abstract class DoubleStream extends JavaInterface {
   abstract toArray(): Float64Array;
   abstract reduce(identity: number, operator: Combiner): number;
   abstract reduce(operator: Combiner): OptionalDouble;
-  abstract collect<R>(supplier: Functional<Supplier<R>, 'get'>, accumulator: Functional<ObjDoubleConsumer<R>, 'accept'>, combiner: Functional<BiConsumer<R, R>, 'accept'>): R;
+  abstract collect<R>(
+    supplier: Functional<Supplier<R>, 'get'>,
+    accumulator: Functional<ObjDoubleConsumer<R>, 'accept'>,
+    combiner: Functional<BiConsumer<R, R>, 'accept'>,
+  ): R;
   abstract sum(): number;
   abstract min(): OptionalDouble;
   abstract max(): OptionalDouble;

@@ -40,29 +40,57 @@ export abstract class Gatherer<T, A, R> extends JavaInterface {
     return (finisher ??= lambda(BiConsumer, () => {})) as BiConsumer<A, GathererDownstream<R>>;
   }
 
-  static ofSequential<T, R>(integrator: Integrating<Hidden, T, R>, finisher?: Finish<Hidden, R>): Gatherer<T, Hidden, R>;
-  static ofSequential<T, A, R>(initializer: Supply<A>, integrator: Integrating<A, T, R>, finisher?: Finish<A, R>): Gatherer<T, A, R>;
+  static ofSequential<T, R>(
+    integrator: Integrating<Hidden, T, R>,
+    finisher?: Finish<Hidden, R>,
+  ): Gatherer<T, Hidden, R>;
+  static ofSequential<T, A, R>(
+    initializer: Supply<A>,
+    integrator: Integrating<A, T, R>,
+    finisher?: Finish<A, R>,
+  ): Gatherer<T, A, R>;
   /** Of two functions, the first is the initializer if it declares no parameter. */
   static ofSequential(...args: unknown[]): unknown {
     const method = 'Gatherer.ofSequential';
     checkCount(args.length, 1, 3, method);
     const [first] = args;
-    const isSupplier = typeof first === 'function' ? !first.length : !!(first as Partial<Supplier<unknown>> | null)?.get;
+    const isSupplier =
+      typeof first === 'function' ? !first.length : !!(first as Partial<Supplier<unknown>> | null)?.get;
     if (args.length === 1 || (args.length === 2 && !isSupplier)) args.unshift(Gatherer.defaultInitializer());
-    return gathererOf(method, args[0], args[1], Gatherer.defaultCombiner(), args.length > 2 ? args[2] : Gatherer.defaultFinisher());
+    return gathererOf(
+      method,
+      args[0],
+      args[1],
+      Gatherer.defaultCombiner(),
+      args.length > 2 ? args[2] : Gatherer.defaultFinisher(),
+    );
   }
 
-  static ofSequential$Integrator$BiConsumer<T, R>(integrator: Integrating<Hidden, T, R>, finisher: Finish<Hidden, R>): Gatherer<T, Hidden, R> {
+  static ofSequential$Integrator$BiConsumer<T, R>(
+    integrator: Integrating<Hidden, T, R>,
+    finisher: Finish<Hidden, R>,
+  ): Gatherer<T, Hidden, R> {
     return Gatherer.ofSequential<T, Hidden, R>(Gatherer.defaultInitializer(), integrator, finisher);
   }
 
   static of<T, R>(integrator: Integrating<Hidden, T, R>, finisher?: Finish<Hidden, R>): Gatherer<T, Hidden, R>;
-  static of<T, A, R>(initializer: Supply<A>, integrator: Integrating<A, T, R>, combiner: Functional<BinaryOperator<A>, 'apply'>, finisher: Finish<A, R>): Gatherer<T, A, R>;
+  static of<T, A, R>(
+    initializer: Supply<A>,
+    integrator: Integrating<A, T, R>,
+    combiner: Functional<BinaryOperator<A>, 'apply'>,
+    finisher: Finish<A, R>,
+  ): Gatherer<T, A, R>;
   static of(...args: unknown[]): unknown {
     const method = 'Gatherer.of';
     if (args.length === 4) return gathererOf(method, args[0], args[1], args[2], args[3]);
     if (args.length !== 1 && args.length !== 2) throw badCount(args.length, method, '1, 2 or 4');
-    return gathererOf(method, Gatherer.defaultInitializer(), args[0], () => null, args.length > 1 ? args[1] : Gatherer.defaultFinisher());
+    return gathererOf(
+      method,
+      Gatherer.defaultInitializer(),
+      args[0],
+      () => null,
+      args.length > 1 ? args[1] : Gatherer.defaultFinisher(),
+    );
   }
 
   abstract integrator(): GathererIntegrator<A, T, R>;

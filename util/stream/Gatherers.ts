@@ -22,7 +22,11 @@ function greedy<T, A, R>(
   integrate: (state: A, element: T, downstream: Gatherer.Downstream<R>) => boolean,
   finish?: (state: A, downstream: Gatherer.Downstream<R>) => void,
 ): Gatherer<T, Hidden, R> {
-  return Gatherer.ofSequential<T, A, R>(initialize, Gatherer.Integrator.ofGreedy(integrate), finish ?? Gatherer.defaultFinisher());
+  return Gatherer.ofSequential<T, A, R>(
+    initialize,
+    Gatherer.Integrator.ofGreedy(integrate),
+    finish ?? Gatherer.defaultFinisher(),
+  );
 }
 
 /** A sliding window keeps all but its first element for the next one. */
@@ -63,7 +67,10 @@ export class Gatherers extends JavaObject {
   }
 
   static fold<T, R>(initial: Supply<R>, folder: Fold<R, T>): Gatherer<T, Hidden, R> {
-    const [start, fold] = [functionOf<R>(initial, 'get', 'Gatherers.fold'), functionOf<R>(folder, 'apply', 'Gatherers.fold')];
+    const [start, fold] = [
+      functionOf<R>(initial, 'get', 'Gatherers.fold'),
+      functionOf<R>(folder, 'apply', 'Gatherers.fold'),
+    ];
     return greedy<T, [R], R>(
       () => [start()],
       (cell, element) => ((cell[0] = fold(cell[0], element)), true),
@@ -72,7 +79,10 @@ export class Gatherers extends JavaObject {
   }
 
   static scan<T, R>(initial: Supply<R>, scanner: Fold<R, T>): Gatherer<T, Hidden, R> {
-    const [start, scan] = [functionOf<R>(initial, 'get', 'Gatherers.scan'), functionOf<R>(scanner, 'apply', 'Gatherers.scan')];
+    const [start, scan] = [
+      functionOf<R>(initial, 'get', 'Gatherers.scan'),
+      functionOf<R>(scanner, 'apply', 'Gatherers.scan'),
+    ];
     return greedy<T, [R], R>(
       () => [start()],
       (cell, element, downstream) => downstream.push((cell[0] = scan(cell[0], element))),
@@ -80,7 +90,10 @@ export class Gatherers extends JavaObject {
   }
 
   /** Maps one element at a time, as there is one thread. */
-  static mapConcurrent<T, R>(maxConcurrency: number, mapper: Functional<Function<T, R>, 'apply'>): Gatherer<T, Hidden, R> {
+  static mapConcurrent<T, R>(
+    maxConcurrency: number,
+    mapper: Functional<Function<T, R>, 'apply'>,
+  ): Gatherer<T, Hidden, R> {
     const method = 'Gatherers.mapConcurrent';
     if (intArg(maxConcurrency, method) < 1) throw new IllegalArgumentException(noConcurrency);
     const map = functionOf<R>(mapper, 'apply', method);

@@ -18,7 +18,15 @@ import type { OptionalInt } from '../OptionalInt';
 import type { PrimitiveIterator } from '../PrimitiveIterator';
 import type { Spliterator } from '../Spliterator';
 import { newBuilder } from '../support/streams/builder';
-import { adopted, arrayStream, emptyStream, generatedStream, iteratedStream, joinedStream, rangeStream } from '../support/streams/factories';
+import {
+  adopted,
+  arrayStream,
+  emptyStream,
+  generatedStream,
+  iteratedStream,
+  joinedStream,
+  rangeStream,
+} from '../support/streams/factories';
 import { IntExpander, IntStreamBuilder } from '../support/streams/nestedInterfaces';
 import { shapes } from '../support/streams/pipelines';
 import { BaseStream } from './BaseStream';
@@ -103,7 +111,11 @@ export abstract class IntStream extends JavaInterface {
   abstract toArray(): Int32Array;
   abstract reduce(identity: number, operator: Combiner): number;
   abstract reduce(operator: Combiner): OptionalInt;
-  abstract collect<R>(supplier: Functional<Supplier<R>, 'get'>, accumulator: Functional<ObjIntConsumer<R>, 'accept'>, combiner: Functional<BiConsumer<R, R>, 'accept'>): R;
+  abstract collect<R>(
+    supplier: Functional<Supplier<R>, 'get'>,
+    accumulator: Functional<ObjIntConsumer<R>, 'accept'>,
+    combiner: Functional<BiConsumer<R, R>, 'accept'>,
+  ): R;
   abstract sum(): number;
   abstract min(): OptionalInt;
   abstract max(): OptionalInt;

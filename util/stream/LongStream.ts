@@ -18,7 +18,15 @@ import type { OptionalLong } from '../OptionalLong';
 import type { PrimitiveIterator } from '../PrimitiveIterator';
 import type { Spliterator } from '../Spliterator';
 import { newBuilder } from '../support/streams/builder';
-import { adopted, arrayStream, emptyStream, generatedStream, iteratedStream, joinedStream, rangeStream } from '../support/streams/factories';
+import {
+  adopted,
+  arrayStream,
+  emptyStream,
+  generatedStream,
+  iteratedStream,
+  joinedStream,
+  rangeStream,
+} from '../support/streams/factories';
 import { LongExpander, LongStreamBuilder } from '../support/streams/nestedInterfaces';
 import { shapes } from '../support/streams/pipelines';
 import { BaseStream } from './BaseStream';
@@ -102,7 +110,11 @@ export abstract class LongStream extends JavaInterface {
   abstract toArray(): BigInt64Array;
   abstract reduce(identity: LongLike, operator: Combiner): long;
   abstract reduce(operator: Combiner): OptionalLong;
-  abstract collect<R>(supplier: Functional<Supplier<R>, 'get'>, accumulator: Functional<ObjLongConsumer<R>, 'accept'>, combiner: Functional<BiConsumer<R, R>, 'accept'>): R;
+  abstract collect<R>(
+    supplier: Functional<Supplier<R>, 'get'>,
+    accumulator: Functional<ObjLongConsumer<R>, 'accept'>,
+    combiner: Functional<BiConsumer<R, R>, 'accept'>,
+  ): R;
   abstract sum(): long;
   abstract min(): OptionalLong;
   abstract max(): OptionalLong;

@@ -19,7 +19,14 @@ import type { UnaryOperator } from '../function/UnaryOperator';
 import type { List } from '../List';
 import type { Optional } from '../Optional';
 import { newBuilder } from '../support/streams/builder';
-import { adopted, arrayStream, emptyStream, generatedStream, iteratedStream, joinedStream } from '../support/streams/factories';
+import {
+  adopted,
+  arrayStream,
+  emptyStream,
+  generatedStream,
+  iteratedStream,
+  joinedStream,
+} from '../support/streams/factories';
 import type { Hidden } from '../support/streams/Hidden';
 import { StreamBuilder } from '../support/streams/nestedInterfaces';
 import { shapes } from '../support/streams/pipelines';
@@ -109,7 +116,11 @@ export abstract class Stream<T> extends JavaInterface {
   abstract reduce(operator: Combiner<T>): Optional<T>;
   abstract reduce<U>(identity: U, accumulator: Functional<BiFunction<U, T, U>, 'apply'>, combiner: Combiner<U>): U;
   abstract collect<R, A>(collector: Collector<T, A, R>): R;
-  abstract collect<R>(supplier: Functional<Supplier<R>, 'get'>, accumulator: PairAction<R, T>, combiner: PairAction<R, R>): R;
+  abstract collect<R>(
+    supplier: Functional<Supplier<R>, 'get'>,
+    accumulator: PairAction<R, T>,
+    combiner: PairAction<R, R>,
+  ): R;
   abstract min(comparator: Order<T>): Optional<T>;
   abstract max(comparator: Order<T>): Optional<T>;
   abstract count(): long;
@@ -143,19 +154,18 @@ export abstract class Stream<T> extends JavaInterface {
     return adopted(shapes().references, this).dropWhile(predicate);
   }
 
-gather<R>(gatherer: Gatherer<T, Hidden, R>): Stream<R> {
+  gather<R>(gatherer: Gatherer<T, Hidden, R>): Stream<R> {
     return adopted(shapes().references, this).gather(gatherer);
   }
 
   /** An unmodifiable list, which may hold null. */
-toList(): List<T> {
+  toList(): List<T> {
     return adopted(shapes().references, this).toList();
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return adopted(shapes().references, this)[Symbol.iterator]();
   }
-
 }
 
 export declare namespace Stream {

@@ -68,7 +68,10 @@ function makeLambda({ java, trace }, { type, isTraced, method, bodyName, form, c
   };
   if (form === 'function') return body;
   if (form === 'object') return { [method]: body };
-  const instance = Object.assign(new (class extends type {})(), { [method]: body, equals: (other) => other === instance });
+  const instance = Object.assign(new (class extends type {})(), {
+    [method]: body,
+    equals: (other) => other === instance,
+  });
   return instance;
 }
 

@@ -19,7 +19,9 @@ class Sides<D> extends AbstractSet<Map.Entry<Boolean, D>> {
   }
 
   iterator(): Iterator<Map.Entry<Boolean, D>> {
-    const entries = this.sides.map((side, index) => new AbstractMap.SimpleImmutableEntry(Boolean.valueOf(index > 0), side));
+    const entries = this.sides.map(
+      (side, index) => new AbstractMap.SimpleImmutableEntry(Boolean.valueOf(index > 0), side),
+    );
     return immutableList<Map.Entry<Boolean, D>>(entries).iterator();
   }
 }

@@ -42,7 +42,10 @@ interface Summary<P> {
   getAverage(): number;
 }
 
-export const summarizing = <P, S extends Summary<P>>(type: new () => S, measure: (element: unknown) => P): Parts<unknown, S, S> => ({
+export const summarizing = <P, S extends Summary<P>>(
+  type: new () => S,
+  measure: (element: unknown) => P,
+): Parts<unknown, S, S> => ({
   supply: () => new type(),
   accumulate: (summary, element) => summary.accept(measure(element)),
   combine: (left, right) => (left.combine(right), left),
@@ -56,8 +59,10 @@ export const andThen = <T, A, R, RR>(parts: Parts<T, A, R>, finish: (result: R) 
   traits: parts.traits & ~IDENTITY_FINISH,
 });
 
-export const averaging = <P, S extends Summary<P>>(type: new () => S, measure: (element: unknown) => P): Parts<unknown, S, Double> =>
-  andThen(summarizing(type, measure), (summary) => Double.valueOf(summary.getAverage()));
+export const averaging = <P, S extends Summary<P>>(
+  type: new () => S,
+  measure: (element: unknown) => P,
+): Parts<unknown, S, Double> => andThen(summarizing(type, measure), (summary) => Double.valueOf(summary.getAverage()));
 
 /** `marks` are the delimiter, the prefix and the suffix. Java reads them when it makes a container. */
 export function joining(marks: unknown[]): Parts<unknown, string[], string> {

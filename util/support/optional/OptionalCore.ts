@@ -56,7 +56,10 @@ export class OptionalCore<T> extends JavaObject {
   orElseThrow<X = Error>(supplier?: Functional<Supplier<X>, 'get'>): T {
     if (this.value !== null) return this.value;
     if (supplier === undefined) throw new NoSuchElementException(noValue);
-    throw callbackArg(supplier, 'get', 'Optional.orElseThrow')() ?? badArgument(null, 'Optional.orElseThrow', 'an exception');
+    throw (
+      callbackArg(supplier, 'get', 'Optional.orElseThrow')() ??
+      badArgument(null, 'Optional.orElseThrow', 'an exception')
+    );
   }
 
   ifPresent(action: Functional<Consumer<T>, 'accept'>): void {
@@ -65,7 +68,9 @@ export class OptionalCore<T> extends JavaObject {
 
   filter(predicate: Functional<Predicate<T>, 'test'>): Optional<T> {
     const test = callbackArg(predicate, 'test', 'Optional.filter');
-    return this.value === null || test(this.value) ? (this as OptionalCore<T> as Optional<T>) : OptionalCore.holding<T>(null);
+    return this.value === null || test(this.value)
+      ? (this as OptionalCore<T> as Optional<T>)
+      : OptionalCore.holding<T>(null);
   }
 
   map<U>(mapper: Functional<Function<T, U | null | undefined>, 'apply'>): Optional<U> {

@@ -101,8 +101,10 @@ export const primitiveIterator = <I, P = unknown>(kind: Kind<P>, bare: Spliterat
   new (viewsOf(kind).OfIterator)(new SpliteratorIterator(bare as Spliterator<unknown>)) as I;
 
 /** The kind of a primitive spliterator or iterator. */
-export const kindOf = (value: unknown, outer: typeof Spliterator | typeof PrimitiveIterator): Kind<unknown> | undefined =>
-  [INT, LONG, DOUBLE].find(({ name }) => value instanceof outer[`Of${name}`]);
+export const kindOf = (
+  value: unknown,
+  outer: typeof Spliterator | typeof PrimitiveIterator,
+): Kind<unknown> | undefined => [INT, LONG, DOUBLE].find(({ name }) => value instanceof outer[`Of${name}`]);
 
 /** A program's own primitive spliterator, as one of bare primitives. */
 class BareSpliterator<P> extends BaseSpliterator<P> {

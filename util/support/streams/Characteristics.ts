@@ -14,7 +14,11 @@ export class Characteristics extends Enum {
   static readonly IDENTITY_FINISH: Characteristics = new Characteristics('IDENTITY_FINISH', 2);
 
   static values(): Characteristics[] {
-    return arrayOf(Characteristics, [Characteristics.CONCURRENT, Characteristics.UNORDERED, Characteristics.IDENTITY_FINISH]);
+    return arrayOf(Characteristics, [
+      Characteristics.CONCURRENT,
+      Characteristics.UNORDERED,
+      Characteristics.IDENTITY_FINISH,
+    ]);
   }
 
   static override valueOf(name: string): Characteristics {

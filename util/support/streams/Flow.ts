@@ -56,20 +56,26 @@ export class Flow<T> {
     const { stages, resize: earlier } = this;
     const joined: Stage<T, R> = stages ? (next, mayStop) => stages(stage(next, mayStop), mayStop) : stage;
     const traits = (this.traits & ~lost) | gained;
-    return new Flow(this.origin, traits, joined as Stage<unknown, R>, resize ? (size) => resize(earlier(size)) : earlier);
+    return new Flow(
+      this.origin,
+      traits,
+      joined as Stage<unknown, R>,
+      resize ? (size) => resize(earlier(size)) : earlier,
+    );
   }
 
   private takeSource(): Spliterator<unknown> {
     const { source } = this.origin;
     if (!source) throw new IllegalStateException(sourceUsed);
     this.origin.source = null;
-    return source instanceof DeferredSpliterator ? source.resolve() : source;
+    return source;
   }
 
   /** Starts the terminal operation. */
   open(): Spliterator<unknown> {
     this.use();
-    return this.takeSource();
+    const source = this.takeSource();
+    return source instanceof DeferredSpliterator ? source.resolve() : source;
   }
 
   /** How many elements will come out, or -1 if only running the stages can tell. */
@@ -93,10 +99,13 @@ export class Flow<T> {
 
   spliterator(): Spliterator<T> {
     this.use();
+    return this.pull();
+  }
+
+  /** As `spliterator`, for a stage that took this one's place. */
+  pull(): Spliterator<T> {
     if (this.stages) return new FlowSpliterator(this, () => this.takeSource());
-    const { source } = this.origin;
-    this.origin.source = null;
-    return source as Spliterator<T>;
+    return this.takeSource() as Spliterator<T>;
   }
 
   /** Runs each handler once. If some throw, the first exception has the others as suppressed. */

@@ -1,4 +1,10 @@
-import { callbackArg, declareFunctional, JavaInterface, lambda, type Functional } from '../../../lang/support/classes/interfaces';
+import {
+  callbackArg,
+  declareFunctional,
+  JavaInterface,
+  lambda,
+  type Functional,
+} from '../../../lang/support/classes/interfaces';
 import type { GathererDownstream } from './GathererDownstream';
 
 export interface GreedyIntegrator<A, T, R> extends GathererIntegrator<A, T, R> {}

@@ -1,11 +1,6 @@
 // The operations that all four kinds of stream have. The streams' interfaces load this file through its subclasses, so
 // it must import none of them, nor anything that does.
-import {
-  streamTooLong,
-  tooFewAccepted,
-  tooManyAccepted,
-  wrongBeginSize,
-} from '../../../internal/messages/streams';
+import { streamTooLong, tooFewAccepted, tooManyAccepted, wrongBeginSize } from '../../../internal/messages/streams';
 import type { LongLike } from '../../../internal/types';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
@@ -80,7 +75,12 @@ export abstract class Pipeline<T> extends JavaObject {
     const apply = this.callback(mapper, shape.apply, method);
     const { check } = shape;
     const place = `${this.shape.name}.${method}`;
-    return shape.stream(this.flow.then(mapping((element) => check(apply(element), place)), REPLACED));
+    return shape.stream(
+      this.flow.then(
+        mapping((element) => check(apply(element), place)),
+        REPLACED,
+      ),
+    );
   }
 
   protected flatMapTo<R>(shape: Shape<R>, mapper: unknown, method: string): unknown {
@@ -222,7 +222,10 @@ export abstract class Pipeline<T> extends JavaObject {
   }
 
   collect(supplier: unknown, accumulator?: unknown, combiner?: unknown): unknown {
-    const [supply, accumulate] = [this.callback(supplier, 'get', 'collect'), this.callback(accumulator, 'accept', 'collect')];
+    const [supply, accumulate] = [
+      this.callback(supplier, 'get', 'collect'),
+      this.callback(accumulator, 'accept', 'collect'),
+    ];
     this.callback(combiner, 'accept', 'collect');
     return this.collectInto(supply, accumulate) ?? null;
   }
@@ -255,7 +258,12 @@ export abstract class Pipeline<T> extends JavaObject {
     const source = this.flow.open();
     const size = this.flow.sizeFrom(source);
     let count = 0;
-    if (size < 0) this.flow.run(sinkOf(() => count++), false, source);
+    if (size < 0)
+      this.flow.run(
+        sinkOf(() => count++),
+        false,
+        source,
+      );
     return size < 0 ? BigInt(count) : size;
   }
 
@@ -264,7 +272,10 @@ export abstract class Pipeline<T> extends JavaObject {
     const accept = (element: T): void => {
       if (found === undefined && isWanted(element)) found = element;
     };
-    this.flow.run(sinkOf(accept, () => found !== undefined), true);
+    this.flow.run(
+      sinkOf(accept, () => found !== undefined),
+      true,
+    );
     return found;
   }
 
@@ -299,6 +310,7 @@ export const passing = <T>(next: Sink<T>): Sink<T> => next;
 /** Checks a stream that a program's code gave, which may be null. */
 export function innerArg<T>(value: unknown, { name }: Pick<Shape<T>, 'name'>, method: string): Inner<T> | null {
   if (value == null) return null;
-  if (!implementsInterface(value, `java.util.stream.${name}`)) throw badArgument(value, method, `an instance of ${name}`);
+  if (!implementsInterface(value, `java.util.stream.${name}`))
+    throw badArgument(value, method, `an instance of ${name}`);
   return value as Inner<T>;
 }

@@ -32,7 +32,10 @@ export function partsOf<T, A, R>(collector: Collector<T, A, R>, method: string):
     supply,
     accumulate,
     combine: (left, right) => functionOf<A>(collector.combiner(), 'apply', method)(left, right),
-    finish: traits & IDENTITY_FINISH ? itself : (container) => functionOf<R>(collector.finisher(), 'apply', method)(container),
+    finish:
+      traits & IDENTITY_FINISH
+        ? itself
+        : (container) => functionOf<R>(collector.finisher(), 'apply', method)(container),
     traits,
   };
 }

@@ -11,7 +11,13 @@ import { bareSpliterator } from '../spliterators/primitiveViews';
 import { Flow } from './Flow';
 import { functionOf } from './functionOf';
 import { innerArg, type Shape } from './Pipeline';
-import { DeferredSpliterator, GeneratedSpliterator, IteratedSpliterator, JoinedSpliterator, RangeSpliterator } from './sources';
+import {
+  DeferredSpliterator,
+  GeneratedSpliterator,
+  IteratedSpliterator,
+  JoinedSpliterator,
+  RangeSpliterator,
+} from './sources';
 import { closing } from './stages';
 
 type AnyStream = Pick<BaseStream<unknown, never>, 'spliterator' | 'isParallel' | 'close'>;
@@ -24,7 +30,9 @@ export const emptyStream = <S, T>(shape: Shape<T>): S => streamOf(shape, new Arr
 export function arrayStream<S, T>(shape: Shape<T>, array: ArrayLike<unknown>, traits = ORDERED | IMMUTABLE): S {
   const { kind, name } = shape;
   const method = `${name}.of`;
-  const isExact = kind ? !Array.isArray(array) && primitiveOf(array ?? []) === kind.name.toLowerCase() : Array.isArray(array);
+  const isExact = kind
+    ? !Array.isArray(array) && primitiveOf(array ?? []) === kind.name.toLowerCase()
+    : Array.isArray(array);
   if (!isExact && !(kind && isArray(array))) throw badArgument(array, method, 'an array');
   const elements = isExact ? (array as ArrayLike<T>) : Array.from(array, (each) => shape.check(each, method));
   return streamOf(shape, new ArraySpliterator(elements, traits));
@@ -46,7 +54,12 @@ export function generatedStream<S, T>(shape: Shape<T>, supplier: unknown): S {
   return streamOf(shape, new GeneratedSpliterator(() => shape.check(supply(), method)));
 }
 
-export function rangeStream<S, P extends number | bigint>(shape: Shape<P>, start: unknown, end: unknown, isClosed: boolean): S {
+export function rangeStream<S, P extends number | bigint>(
+  shape: Shape<P>,
+  start: unknown,
+  end: unknown,
+  isClosed: boolean,
+): S {
   const method = `${shape.name}.range${isClosed ? 'Closed' : ''}`;
   const first = shape.check(start, method);
   let last = shape.check(end, method);

@@ -40,11 +40,19 @@ class PartsGatherer extends JavaObject {
 let isLinked = false;
 
 /** Checks the initializer, the integrator, the combiner and the finisher. */
-export function gathererOf<T, R>(method: string, ...given: [unknown, unknown, unknown, unknown]): Gatherer<T, Hidden, R> {
+export function gathererOf<T, R>(
+  method: string,
+  ...given: [unknown, unknown, unknown, unknown]
+): Gatherer<T, Hidden, R> {
   // Gatherer imports this file, so it may not be there yet while this loads.
   if (!isLinked) implement(PartsGatherer, Gatherer);
   isLinked = true;
-  const faces: [ClassInfo, string][] = [[Supplier, 'get'], [GathererIntegrator, 'integrate'], [BinaryOperator, 'apply'], [BiConsumer, 'accept']];
+  const faces: [ClassInfo, string][] = [
+    [Supplier, 'get'],
+    [GathererIntegrator, 'integrate'],
+    [BinaryOperator, 'apply'],
+    [BiConsumer, 'accept'],
+  ];
   const parts = faces.map(([face, name], index) => {
     const body = functionOf(given[index], name, method);
     return implementsInterface(given[index], face.__class!) ? given[index] : lambda(face, body);
@@ -82,14 +90,19 @@ export function chained<T, A, M, B, R>(first: Gatherer<T, A, M>, second: Gathere
   const combine = (left: Chain<A, B>, right: Chain<A, B>): Chain<A, B> =>
     start(first.combiner().apply(left.first, right.first), second.combiner().apply(left.second, right.second));
 
-  return gathererOf(
+  const whole = gathererOf<T, R>(
     method,
     () => start(first.initializer().get(), second.initializer().get()),
     isOuterGreedy && isInnerGreedy ? lambda(GreedyIntegrator, integrate) : integrate,
-    [first.combiner(), second.combiner()].includes(Gatherer.defaultCombiner<never>()) ? Gatherer.defaultCombiner() : combine,
+    [first.combiner(), second.combiner()].includes(Gatherer.defaultCombiner<never>())
+      ? Gatherer.defaultCombiner()
+      : combine,
     (chain: Chain<A, B>, downstream: GathererDownstream<R>) => {
       first.finisher().accept(chain.first, middle(chain, downstream));
       second.finisher().accept(chain.second, downstream);
     },
   );
+  // Java nests a longer chain to the right, which decides what each link is told when a later one stops.
+  whole.andThen = (that) => first.andThen(second.andThen(that));
+  return whole;
 }

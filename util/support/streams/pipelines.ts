@@ -52,7 +52,7 @@ abstract class ConvertiblePipeline<T> extends Pipeline<T> {
 
 class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   /** Set if the last stage is a gatherer's. */
-  private gathered?: { upstream: Flow<T>; whole: Gatherer<T, unknown, T>; stage: Stage<T, T> };
+  private gathered?: { upstream: Flow<T>; whole: Gatherer<T, unknown, T>; stage: Stage<T, T>; isGreedy: boolean };
 
   flatMapToInt(mapper: unknown): unknown {
     return this.flatMapTo(shapes().ints, mapper, 'flatMapToInt');
@@ -81,7 +81,11 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   sorted(comparator?: unknown): this {
     if (!arguments.length) return this.sortNaturally((elements) => elements.sort(compareOf));
     const compare = this.callback<number>(comparator, 'compare', 'sorted');
-    return this.extend(sorting((elements) => elements.sort(compare)), SORTED, ORDERED);
+    return this.extend(
+      sorting((elements) => elements.sort(compare)),
+      SORTED,
+      ORDERED,
+    );
   }
 
   gather(gatherer: Gatherer<T, unknown, T>): this {
@@ -91,19 +95,25 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
     const [stage, isGreedy] = gathering(whole);
     this.flow.use();
     const stream = this.shape.stream<this>(upstream.branch(stage, RESHAPED, isGreedy ? 0 : MAY_STOP));
-    stream.gathered = { upstream, whole, stage };
+    stream.gathered = { upstream, whole, stage, isGreedy };
     return stream;
   }
 
-  /** Java starts a last gatherer and its collector before the stages above them. */
+  /** Java starts a last gatherer and its collector first, and has them pull from the stages above. */
   protected override collectInto<A>(supply: () => A, accumulate: (container: A, element: T) => void): A {
     if (!this.gathered) return super.collectInto(supply, accumulate);
-    const { upstream, stage } = this.gathered;
-    const source = this.flow.open();
-    const { begin, ...started } = stage(sinkOf((element) => accumulate(container, element)), false);
-    begin();
+    const { upstream, stage, isGreedy } = this.gathered;
+    this.flow.use();
+    const source = upstream.pull();
+    const sink = stage(
+      sinkOf((element) => accumulate(container, element)),
+      false,
+    );
+    sink.begin();
     const container = supply();
-    upstream.run({ ...started, begin() {} }, !!(this.flow.traits & MAY_STOP), source);
+    if (isGreedy) source.forEachRemaining(sink.accept);
+    else while (source.tryAdvance(sink.accept) && !sink.isDone());
+    sink.end();
     return container;
   }
 
@@ -186,11 +196,15 @@ abstract class PrimitivePipeline<P extends number | bigint> extends ConvertibleP
   }
 
   min(): unknown {
-    return this.shape.optional(this.fold((a, b) => (typeof a === 'number' ? (Math.min(a, b as number) as P) : a < b ? a : b)));
+    return this.shape.optional(
+      this.fold((a, b) => (typeof a === 'number' ? (Math.min(a, b as number) as P) : a < b ? a : b)),
+    );
   }
 
   max(): unknown {
-    return this.shape.optional(this.fold((a, b) => (typeof a === 'number' ? (Math.max(a, b as number) as P) : a > b ? a : b)));
+    return this.shape.optional(
+      this.fold((a, b) => (typeof a === 'number' ? (Math.max(a, b as number) as P) : a > b ? a : b)),
+    );
   }
 
   summaryStatistics(): Statistics<P> {

@@ -7,7 +7,7 @@ import type { DoubleStream } from '../../stream/DoubleStream';
 import type { Spliterator } from '../../Spliterator';
 import { BaseSpliterator, type Accept } from '../spliterators/BaseSpliterator';
 import { EXACT, IMMUTABLE, NONNULL } from '../spliterators/characteristics';
-import { streamOf } from './factories';
+import { generatedStream, streamOf } from './factories';
 import type { Shape } from './Pipeline';
 import { shapes } from './pipelines';
 
@@ -52,7 +52,8 @@ export function randomStream<S, P extends number | bigint>(
   const size = args.length % 2 ? longArg(args.shift(), method) : MAX_LONG;
   const [origin, bound] = args.map((each) => shape.check(each, method));
   if (size < 0) throw new IllegalArgumentException(negativeSize);
-  if (args.length && !(-Infinity < origin && origin < bound && bound < Infinity)) throw new IllegalArgumentException(emptyRange);
+  if (args.length && !(-Infinity < origin && origin < bound && bound < Infinity))
+    throw new IllegalArgumentException(emptyRange);
   return streamOf(shape, new Draws(args.length ? () => drawBetween(origin, bound) : draw, size));
 }
 
@@ -68,10 +69,10 @@ export function equidistantStream(
   const low = booleanArg(isLeftIncluded, method) ? ends[0] : nextUp(ends[0], DOUBLE);
   const high = booleanArg(isRightIncluded, method) ? ends[1] : nextDown(ends[1], DOUBLE);
   if (!ends.every(Number.isFinite) || !(low <= high)) throw new IllegalArgumentException(badInterval);
-  const widest = Math.max(Math.abs(low), Math.abs(high));
+  const widest = Math.max(...ends.map(Math.abs));
   const gap = widest - nextDown(widest, DOUBLE);
   // A quotient that underflows to 0 has lost which side of 0 it was on.
   const first = BigInt(Math.ceil(low / gap) || (low > 0 ? 1 : 0));
   const last = BigInt(Math.floor(high / gap) || (high < 0 ? -1 : 0));
-  return streamOf(shapes().doubles, new Draws(() => Number(draw(first, last + 1n)) * gap));
+  return generatedStream(shapes().doubles, () => Number(draw(first, last + 1n)) * gap);
 }

@@ -140,7 +140,9 @@ export class JoinedSpliterator<T> extends BaseSpliterator<T> {
   }
 
   override characteristics(): number {
-    const shared = this.hasFirst ? this.first.characteristics() & ~(DISTINCT | SORTED | (this.isUnsized ? EXACT : 0)) : -1;
+    const shared = this.hasFirst
+      ? this.first.characteristics() & ~(DISTINCT | SORTED | (this.isUnsized ? EXACT : 0))
+      : -1;
     return shared & this.second.characteristics();
   }
 

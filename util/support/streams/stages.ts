@@ -37,7 +37,8 @@ export const filtering = <T>(test: (element: T) => boolean): Stage<T, T> =>
     if (test(element)) accept(element);
   });
 
-export const mapping = <T, R>(map: (element: T) => R): Stage<T, R> => relay((accept) => (element) => accept(map(element)));
+export const mapping = <T, R>(map: (element: T) => R): Stage<T, R> =>
+  relay((accept) => (element) => accept(map(element)));
 
 export function appendTo<T>(buffer: T[]): Accept<T> {
   return (element) => checkSize(buffer.push(element));
@@ -84,7 +85,10 @@ export const flattening =
       isDone: () => (isDone ||= next.isDone()),
       accept(element) {
         const inner = map(element);
-        if (inner) closing(inner, () => (mayStop ? inner.sequential().allMatch(wantsMore) : inner.sequential().forEach(next.accept)));
+        if (inner)
+          closing(inner, () =>
+            mayStop ? inner.sequential().allMatch(wantsMore) : inner.sequential().forEach(next.accept),
+          );
       },
     };
   };
