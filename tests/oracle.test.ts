@@ -40,3 +40,35 @@ describe('the replay', () => {
     expect(withShort({ parseShort })[0]).toContain('other words');
   });
 });
+
+describe('the replay of sequences', () => {
+  afterEach(() => jest.restoreAllMocks());
+  const firstDifference = (className) => replay(readRecording(className)).differences[0];
+  const { IntSummaryStatistics, Optional } = java.util;
+
+  test('notices a missing member', () => {
+    jest.replaceProperty(java.util.Spliterator, 'SORTED', undefined);
+    expect(firstDifference('java.util.Spliterator')).toBe('java.util.Spliterator#SORTED is missing');
+    const { flatMap } = Optional.prototype;
+    delete Optional.prototype.flatMap;
+    const difference = firstDifference('java.util.Optional');
+    Object.defineProperty(Optional.prototype, 'flatMap', { value: flatMap, writable: true, configurable: true });
+    expect(difference).toContain('is missing');
+  });
+
+  test('notices a wrong result', () => {
+    jest.spyOn(Optional.prototype, 'or').mockReturnValue(Optional.of('other'));
+    expect(firstDifference('java.util.Optional')).toContain('other');
+  });
+
+  test('notices a wrong state after a call that returns nothing', () => {
+    jest.spyOn(IntSummaryStatistics.prototype, 'combine').mockImplementation(() => {});
+    expect(firstDifference('java.util.IntSummaryStatistics')).toMatch(/combine[^]*state of/);
+  });
+
+  test('notices a lambda that is not called', () => {
+    jest.spyOn(Optional.prototype, 'ifPresentOrElse').mockImplementation(() => {});
+    const { differences } = replay(readRecording('java.util.Optional'));
+    expect(differences.some((each) => /ifPresentOrElse.*\n {2}trace/.test(each))).toBe(true);
+  });
+});

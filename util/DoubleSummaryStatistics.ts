@@ -75,6 +75,12 @@ export class DoubleSummaryStatistics extends JavaObject {
   }
 
   override toString(): string {
-    return summaryText(this, 'f', this.#count, this.getSum(), this.#min, this.getAverage(), this.#max);
+    return summaryText(this, {
+      count: this.#count,
+      sum: this.getSum(),
+      min: this.#min,
+      average: this.getAverage(),
+      max: this.#max,
+    });
   }
 }

@@ -70,6 +70,12 @@ export class IntSummaryStatistics extends JavaObject {
   }
 
   override toString(): string {
-    return summaryText(this, 'd', this.#count, this.#sum, this.#min, this.getAverage(), this.#max);
+    return summaryText(this, {
+      count: this.#count,
+      sum: this.#sum,
+      min: BigInt(this.#min),
+      average: this.getAverage(),
+      max: BigInt(this.#max),
+    });
   }
 }

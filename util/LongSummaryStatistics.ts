@@ -71,6 +71,12 @@ export class LongSummaryStatistics extends JavaObject {
   }
 
   override toString(): string {
-    return summaryText(this, 'd', this.#count, this.#sum, this.#min, this.getAverage(), this.#max);
+    return summaryText(this, {
+      count: this.#count,
+      sum: this.#sum,
+      min: this.#min,
+      average: this.getAverage(),
+      max: this.#max,
+    });
   }
 }

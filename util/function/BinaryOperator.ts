@@ -11,6 +11,7 @@ import { BiFunction } from './BiFunction';
 export interface BinaryOperator<T> extends BiFunction<T, T, T> {}
 
 /** Combines two values into one of their type. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export abstract class BinaryOperator<T> extends JavaInterface {
   static {
     declareFunctional(this, 'java.util.function.BinaryOperator', 'apply', () => [BiFunction]);

@@ -6,6 +6,7 @@ let identity: unknown;
 export interface UnaryOperator<T> extends Function<T, T> {}
 
 /** Turns a value into another of its type. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export abstract class UnaryOperator<T> extends JavaInterface {
   static {
     declareFunctional(this, 'java.util.function.UnaryOperator', 'apply', () => [Function]);

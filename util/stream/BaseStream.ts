@@ -4,6 +4,7 @@ import { declareInterface, JavaInterface, type Functional } from '../../lang/sup
 import type { Iterator } from '../Iterator';
 import type { Spliterator } from '../Spliterator';
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface BaseStream<T, S> extends AutoCloseable {}
 
 /** What all four kinds of stream have. `S` is the kind. */

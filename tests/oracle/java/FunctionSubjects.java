@@ -38,7 +38,7 @@ final class FunctionSubjects {
     return new Sequences(Comparator.class)
         .receivers(play -> play.in.oneIn(3) ? play.lambda(Comparator.class, "byLowBits") : play.anyInstance())
         .weight("compare\\(", 12)
-        // A JDK comparator's hash is its identity's, or is made from one.
+        // A comparator's hash is an identity hash, or is made from one.
         .weight("hashCode|toString", 0);
   }
 

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
  * the step's trace. tests/oracle/sequences/lambdas.js has the same bodies.
  */
 final class Lambdas {
+  /** The message of what a lambda throws when it is meant to. */
+  static final String PLANNED = "planned";
+
   /** `count` is the number of earlier calls. */
   private record Invocation(Play play, Object[] args, List<Object> constants, int count) {
     int sum() {
@@ -178,7 +181,7 @@ final class Lambdas {
       // Which comparisons a sort or a search makes is its own affair.
       if (type != Comparator.class) play.trace(bodyName, method.getParameterTypes(), args);
       int earlier = count[0]++;
-      if (earlier == failAt) throw new IllegalStateException("planned");
+      if (earlier == failAt) throw new IllegalStateException(PLANNED);
       if (earlier == 0 && victim instanceof Collection<?> collection) collection.clear();
       if (earlier == 0 && victim instanceof Map<?, ?> map) map.clear();
       return body.run(new Invocation(play, args, constants, earlier));

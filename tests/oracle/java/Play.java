@@ -298,6 +298,8 @@ final class Play {
     } catch (InvocationTargetException wrapper) {
       line.put("gives", Descriptions.ofThrown(wrapper.getCause(), step.hasMessage));
       hasReturned = false;
+      // Where an iterator or a spliterator stands after its action has thrown is not specified.
+      if (Descriptions.isDrainable(step.owner) && Lambdas.PLANNED.equals(wrapper.getCause().getMessage())) retire(step.receiver);
     } catch (ReflectiveOperationException fault) {
       throw new IllegalStateException(step.owner.getName() + "#" + step.signature, fault);
     }

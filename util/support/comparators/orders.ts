@@ -1,7 +1,8 @@
 // The comparators that are more than a lambda. They implement Comparator, which imports this file, so their classes are
 // made on first use.
 import { Serializable } from '../../../io/Serializable';
-import { declareClass } from '../../../lang/support/classes/classInfo';
+import { COMPARABLE, declareClass } from '../../../lang/support/classes/classInfo';
+import { notComparable } from '../../../lang/support/classes/comparison';
 import { callbackArg, implement, lambda, type Functional } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { compareOf, equalsOf, hashOf } from '../../../lang/support/classes/values';
@@ -19,6 +20,15 @@ interface Orders {
 
 let orders: Orders | undefined;
 
+const isPlain = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !(value as { compareTo?: unknown }).compareTo;
+
+/** Java casts both values to Comparable before it compares them. */
+export function compareNaturally(a: unknown, b: unknown): number {
+  if (isPlain(b) && !isPlain(a)) throw notComparable(b, COMPARABLE);
+  return compareOf(a, b);
+}
+
 function defineOrders(): Orders {
   const Base = class extends JavaObject {} as unknown as new () => AnyComparator & JavaObject;
   implement(Base, Comparator, Serializable);
@@ -28,7 +38,9 @@ function defineOrders(): Orders {
       declareClass(this, 'java.util.Comparators$NaturalOrderComparator');
     }
 
-    override compare = compareOf;
+    override compare(a: unknown, b: unknown): number {
+      return compareNaturally(a, b);
+    }
 
     override toString(): string {
       return 'INSTANCE';

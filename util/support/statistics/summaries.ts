@@ -3,7 +3,11 @@ import { minAboveMax, negativeCount } from '../../../internal/messages/streams';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { badArgument, badCount, longArg } from '../../../lang/support/arguments/arguments';
 import { classNameOf, isInstanceOf, simpleNameOf } from '../../../lang/support/classes/classInfo';
-import { formatText } from '../format/format';
+import { formatFloatingPoint } from '../format/floatingPoint';
+import type { Specifier } from '../format/specifier';
+import { defaultLocale } from '../locale/defaults';
+import { inScript } from '../locale/digits';
+import { sourceFor } from '../locale/localeData';
 
 /** Checks a constructor's `(count, min, max, sum)`, and gives the first three. Null if they stand for no values. */
 export function recordedState<P>(
@@ -24,7 +28,20 @@ export function checkSummary(value: unknown, javaName: string): void {
   if (!isInstanceOf(value, javaName)) throw badArgument(value, `${name}.combine`, name);
 }
 
-/** `conversion` prints the sum and the extremes. `values` are the count, the sum, the least, the mean and the greatest. */
-export const summaryText = (summary: object, conversion: string, ...values: unknown[]): string =>
-  simpleNameOf(classNameOf(summary)) +
-  formatText(`{count=%d, sum=%${conversion}, min=%${conversion}, average=%f, max=%${conversion}}`, values);
+/** As `%d` and `%f` print in the default locale. Every collection reaches this, so it does without the rest of `format`. */
+function numberText(value: number | bigint): string {
+  const text =
+    typeof value === 'bigint' ? `${value}` : formatFloatingPoint({ conversion: 'f', flags: '' } as Specifier, value)!;
+  const locale = defaultLocale('FORMAT');
+  const signs = sourceFor(locale)?.numbers(locale.parts);
+  return signs ? inScript(text.replace('.', signs.decimal), signs.zero) : text;
+}
+
+/** Whole numbers are given as bigints. */
+export function summaryText(
+  summary: object,
+  values: Record<'count' | 'sum' | 'min' | 'average' | 'max', number | bigint>,
+): string {
+  const parts = Object.entries(values).map(([name, value]) => `${name}=${numberText(value)}`);
+  return `${simpleNameOf(classNameOf(summary))}{${parts.join(', ')}}`;
+}

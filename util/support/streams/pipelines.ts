@@ -2,12 +2,11 @@
 import { Double } from '../../../lang/Double';
 import { Integer } from '../../../lang/Integer';
 import { Long } from '../../../lang/Long';
-import { badArgument, checkCount } from '../../../lang/support/arguments/arguments';
+import { badArgument, checkCount, doubleArg } from '../../../lang/support/arguments/arguments';
 import { newArray, newPlainArray, type JavaArray } from '../../../lang/support/classes/arrays';
 import { declareClass, type ClassInfo } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { classFor, type Primitive } from '../../../lang/support/classes/types';
-import { compareOf } from '../../../lang/support/classes/values';
 import { DoubleSummaryStatistics } from '../../DoubleSummaryStatistics';
 import { Consumer } from '../../function/Consumer';
 import { DoubleConsumer } from '../../function/DoubleConsumer';
@@ -25,13 +24,14 @@ import type { Gatherer } from '../../stream/Gatherer';
 import { IntStream } from '../../stream/IntStream';
 import { LongStream } from '../../stream/LongStream';
 import { Stream } from '../../stream/Stream';
+import { compareNaturally } from '../comparators/orders';
 import { immutableList } from '../lists/immutableList';
 import { DISTINCT, ORDERED, SORTED } from '../spliterators/characteristics';
 import { SpliteratorIterator } from '../spliterators/iteration';
 import { DOUBLE, INT, LONG, primitiveIterator, primitiveSpliterator, type Kind } from '../spliterators/primitiveViews';
 import { partsOf } from './collectorParts';
 import { MAY_STOP, type Flow } from './Flow';
-import { lateArg } from './functionOf';
+import { functionOf, lateArg } from './functionOf';
 import { gathering } from './gathering';
 import { Pipeline, RESHAPED, type Shape } from './Pipeline';
 import { mapping, sinkOf, sorting, type Stage } from './stages';
@@ -48,6 +48,12 @@ abstract class ConvertiblePipeline<T> extends Pipeline<T> {
   mapToDouble(mapper: unknown): unknown {
     return this.mapTo(shapes().doubles, mapper, 'mapToDouble');
   }
+}
+
+/** A comparator that answers with a boolean, as is easily written in JavaScript, would give a wrong order in silence. */
+function orderOf(comparator: unknown, method: string): (a: unknown, b: unknown) => number {
+  const compare = functionOf(comparator, 'compare', method);
+  return (a, b) => doubleArg(compare(a, b), method);
 }
 
 class ReferencePipeline<T> extends ConvertiblePipeline<T> {
@@ -79,8 +85,8 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   }
 
   sorted(comparator?: unknown): this {
-    if (!arguments.length) return this.sortNaturally((elements) => elements.sort(compareOf));
-    const compare = this.callback<number>(comparator, 'compare', 'sorted');
+    if (!arguments.length) return this.sortNaturally((elements) => elements.sort(compareNaturally));
+    const compare = orderOf(comparator, 'Stream.sorted');
     return this.extend(
       sorting((elements) => elements.sort(compare)),
       SORTED,
@@ -139,12 +145,12 @@ class ReferencePipeline<T> extends ConvertiblePipeline<T> {
   }
 
   min(comparator: unknown): unknown {
-    const compare = this.callback<number>(comparator, 'compare', 'min');
+    const compare = orderOf(comparator, 'Stream.min');
     return this.shape.optional(this.fold((a, b) => (compare(a, b) <= 0 ? a : b)));
   }
 
   max(comparator: unknown): unknown {
-    const compare = this.callback<number>(comparator, 'compare', 'max');
+    const compare = orderOf(comparator, 'Stream.max');
     return this.shape.optional(this.fold((a, b) => (compare(a, b) >= 0 ? a : b)));
   }
 
