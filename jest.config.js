@@ -1,3 +1,6 @@
+// The oracle's recordings of dates were made in this time zone.
+process.env.TZ = 'UTC';
+
 module.exports = {
   roots: ['<rootDir>/tests'],
   testMatch: ['<rootDir>/tests/*.test.ts'],

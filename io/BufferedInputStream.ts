@@ -81,7 +81,7 @@ export class BufferedInputStream extends FilterInputStream {
   }
 
   #readOnce(bytes: ByteTarget, offset: number, length: number): number {
-    const gainsNothing = this.pos >= this.count && this.markpos < 0 && length >= Math.max(this.buf.length, 8192);
+    const gainsNothing = this.pos >= this.count && this.markpos < 0 && length >= this.buf.length;
     if (gainsNothing) return whileOpen(this.in).read(bytes, offset, length);
     const count = Math.min(length, this.#fill());
     copyBytes(this.buf, this.pos, bytes, offset, count);

@@ -9,6 +9,11 @@ import { finishAndClose, ONE, SLICE, streamArg, TEXT, whileOpen } from './suppor
 import { bufferSizeArg } from './support/streams/sizes';
 import { Writer } from './Writer';
 
+function copyTextChecked(text: string, from: number, target: Uint16Array, to: number, length: number): void {
+  checkRange(from, from + length, text.length, StringIndexOutOfBoundsException);
+  copyText(text, from, target, to, length);
+}
+
 /** Writes to another writer in blocks. */
 export class BufferedWriter extends Writer {
   static {
@@ -69,10 +74,7 @@ export class BufferedWriter extends Writer {
   /** @internal */
   override [TEXT](text: string, offset: number, length: number): void {
     whileOpen(this.#out);
-    const end = (offset + length) | 0;
-    if (end <= offset) return;
-    checkRange(offset, end, text.length, StringIndexOutOfBoundsException);
-    this.#store(copyText, text, offset, end);
+    this.#store(copyTextChecked, text, offset, (offset + length) | 0);
   }
 
   #store<S>(

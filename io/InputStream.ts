@@ -149,4 +149,9 @@ class NullInputStream extends InputStream {
     this.available();
     return -1;
   }
+
+  override [SLICE](bytes: ByteTarget, offset: number, length: number): number {
+    checkSlice(offset, length, bytes.length);
+    return length && this[ONE]();
+  }
 }

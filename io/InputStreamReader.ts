@@ -42,7 +42,7 @@ export class InputStreamReader extends Reader {
 
   override ready(): boolean {
     whileOpen(this.#source);
-    return this.#position < this.#text.length || this.#hasBytes();
+    return this.#position < this.#text.length || this.#decoder.holdsBytes() || this.#hasBytes();
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import { noMark, noReset } from '../internal/messages/io';
 import type { CharSequence, long, LongLike } from '../internal/types';
 import { Readable } from '../lang/Readable';
 import { badArgument, intArg } from '../lang/support/arguments/arguments';
+import { checkSlice } from '../lang/support/arguments/arrayArguments';
 import {
   charArrayInPlace,
   isCharArray,
@@ -186,5 +187,10 @@ class NullReader extends SequenceReader {
 
   override reset(): void {
     throw new IOException(noReset);
+  }
+
+  override [SLICE](chars: CharArray, offset: number, length: number): number {
+    checkSlice(offset, length, chars.length);
+    return super[SLICE](chars, offset, length);
   }
 }

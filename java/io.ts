@@ -39,6 +39,7 @@ export { SequenceInputStream } from '../io/SequenceInputStream';
 export { Serializable } from '../io/Serializable';
 export { StreamCorruptedException } from '../io/StreamCorruptedException';
 export { StringReader } from '../io/StringReader';
+export { StringWriter } from '../io/StringWriter';
 export { UTFDataFormatException } from '../io/UTFDataFormatException';
 export { UncheckedIOException } from '../io/UncheckedIOException';
 export { UnsupportedEncodingException } from '../io/UnsupportedEncodingException';

@@ -51,10 +51,11 @@ export class CharBuffer extends ElementBuffer<string, CharArray, CharArrayLike, 
     const storage: TextStorage = isCharArray(source)
       ? { elements: source, kind: 'heap' }
       : { elements: [], kind: 'text', text: sequenceUnitsArg(source, method) };
-    const buffer = new CharBuffer(storage, 0, (storage.text ?? storage.elements).length, !!storage.text);
+    const isText = storage.kind === 'text';
+    const buffer = new CharBuffer(storage, 0, (storage.text ?? storage.elements).length, isText);
     if (arguments.length === 1) return buffer;
     const start = intArg(from, method);
-    return buffer.within(start, intArg(lengthOrEnd, method) + (storage.text ? 0 : start));
+    return buffer.within(start, intArg(lengthOrEnd, method) + (isText ? 0 : start));
   }
 
   /** The array that the buffer works on, which is of the kind that `wrap` was given. */
@@ -85,8 +86,8 @@ export class CharBuffer extends ElementBuffer<string, CharArray, CharArrayLike, 
 
   /** Moves as many characters into `target` as it has room for. */
   read(target: CharBuffer): number {
-    if (!(target instanceof CharBuffer)) throw badArgument(target, 'CharBuffer.read', 'a CharBuffer');
     if (!this.hasRemaining()) return -1;
+    if (!(target instanceof CharBuffer)) throw badArgument(target, 'CharBuffer.read', 'a CharBuffer');
     const count = Math.min(this.remaining(), target.remaining());
     if (count) target.put(target === this ? this : this.slice(this.at, count));
     this.at += count;
@@ -97,7 +98,7 @@ export class CharBuffer extends ElementBuffer<string, CharArray, CharArrayLike, 
   append(text: CharSequence | null, start: number, end: number): this;
   append(text: CharSequence | null, start?: number, end?: number): this {
     const method = 'CharBuffer.append';
-    if (arguments.length === 1) return this.put(appendedText([text], method));
+    if (arguments.length === 1 || this.storage.kind === 'text') return this.put(appendedText(arguments, method));
     const whole = charSequenceArg(text ?? 'null', method);
     checkRange(intArg(start, method), intArg(end, method), whole.length, IndexOutOfBoundsException);
     return this.put(whole, start!, end!);
@@ -111,6 +112,12 @@ export class CharBuffer extends ElementBuffer<string, CharArray, CharArrayLike, 
     const offset = intArg(index, 'CharBuffer.charAt');
     checkSliceTersely(offset, 1, this.remaining());
     return this.load(this.at + offset);
+  }
+
+  getChars(start: number, end: number, target: CharArray, offset: number): void {
+    const method = 'CharBuffer.getChars';
+    checkRange(intArg(start, method), intArg(end, method), this.remaining(), IndexOutOfBoundsException);
+    this.get(this.at + start, target, offset, end - start);
   }
 
   subSequence(start: number, end: number): CharBuffer {

@@ -26,7 +26,15 @@ const NAME = 'java.util.Date';
 
 function wallTimeArgs(args: readonly unknown[], method: string): WallTime {
   const [year, month, day, hours = 0, minutes = 0, seconds = 0] = args.map((each) => intArg(each, method));
-  return { year: (year + 1900) | 0, month, day, hours, minutes, seconds, millis: 0 };
+  return {
+    year: (year + 1900 + Math.floor(month / 12)) | 0,
+    month: floorMod(month, 12),
+    day,
+    hours,
+    minutes,
+    seconds,
+    millis: 0,
+  };
 }
 
 function dateArg(value: unknown, method: string): Date {

@@ -45,12 +45,16 @@ export function wallTimeAt(instant: bigint, offset = zoneOffsetAt(Number(instant
   };
 }
 
-/** In the host's zone, unless an offset is given. It wraps around as a `long` does. */
+/** `time` is in milliseconds, and in the host's zone unless an offset is given. The result wraps as a `long` does. */
+export function instantOnDay(days: number, time: number, offset?: number): bigint {
+  const local = BigInt.asIntN(64, BigInt(days) * BIG_DAY + BigInt(time));
+  return BigInt.asIntN(64, local - BigInt(offset ?? zoneOffsetOnWall(Number(local))));
+}
+
 export function instantOf(wall: WallTime, offset?: number): bigint {
   const time = ((wall.hours * 60 + wall.minutes) * 60 + wall.seconds) * 1000 + wall.millis;
   const days = lenientDayNumber([wall.year, wall.month, wall.day + Math.floor(time / DAY)]);
-  const local = BigInt.asIntN(64, BigInt(days) * BIG_DAY + BigInt(floorMod(time, DAY)));
-  return BigInt.asIntN(64, local - BigInt(offset ?? zoneOffsetOnWall(Number(local))));
+  return instantOnDay(days, floorMod(time, DAY), offset);
 }
 
 /** As in 'Jan 1, 1970' and '12:00:00', with 'AM' or 'PM'. */

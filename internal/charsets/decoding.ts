@@ -50,6 +50,11 @@ export class BytesToText {
     return value >> 11 === 0xd800 >> 11 ? -length : length;
   }
 
+  /** Whether bytes wait for the rest of their character. */
+  holdsBytes(): boolean {
+    return this.held.length > 0;
+  }
+
   /** Decodes with Java's replacements. A character that the piece leaves unfinished waits for the next piece. */
   decode(bytes: Bytes, start: number, end: number, isLast: boolean): string {
     if (this.held.length) {

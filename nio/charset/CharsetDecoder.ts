@@ -106,6 +106,11 @@ export class CharsetDecoder extends Coder<ByteBuffer, CharBuffer> {
       if (result.isError() && !output.at) result.throwException();
       return output.flip().toString();
     };
-    return { codec: this.kernel.codec, decode, hasFault: () => result.isError() };
+    return {
+      codec: this.kernel.codec,
+      decode,
+      holdsBytes: () => input.hasRemaining(),
+      hasFault: () => result.isError(),
+    };
   }
 }

@@ -1,11 +1,19 @@
+import { implement } from '../../lang/support/classes/interfaces';
+import { JavaObject } from '../../lang/support/classes/JavaObject';
 import type { Throwable } from '../../lang/Throwable';
 import { UnsupportedOperationException } from '../../lang/UnsupportedOperationException';
 import { Iterator } from '../../util/Iterator';
 import { NoSuchElementException } from '../../util/NoSuchElementException';
 import type { SQLException } from '../SQLException';
 
+export interface ChainIterator extends Iterator<Throwable> {}
+
 /** Walks a chain of SQLExceptions, giving each one's causes after it. */
-export class ChainIterator extends Iterator<Throwable> {
+export class ChainIterator extends JavaObject {
+  static {
+    implement(this, Iterator);
+  }
+
   private upcoming: Throwable | null;
 
   constructor(private link: SQLException | null) {
@@ -24,7 +32,7 @@ export class ChainIterator extends Iterator<Throwable> {
     return result;
   }
 
-  override remove(): void {
+  remove(): void {
     throw new UnsupportedOperationException();
   }
 }

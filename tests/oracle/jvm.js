@@ -6,6 +6,9 @@ const path = require('node:path');
 const { createInterface } = require('node:readline');
 const { findJdk25 } = require('../../scripts/jdk');
 
+// Dates are in the host's time zone, and recordings are made in this one. The JVM inherits it.
+process.env.TZ = 'UTC';
+
 const sourceFolder = path.join(__dirname, 'java');
 const classFolder = path.join(__dirname, '..', '..', 'build', 'oracle');
 

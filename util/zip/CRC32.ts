@@ -1,9 +1,9 @@
 import { crc32, crc32OfByte } from '../../internal/crc32';
-import { badSlice } from '../../internal/messages/arguments';
 import type { ByteArrayLike, long } from '../../internal/types';
 import { bytesInPlace, signedBytes } from '../../io/support/streams/bytes';
 import { ArrayIndexOutOfBoundsException } from '../../lang/ArrayIndexOutOfBoundsException';
 import { intArg, unbox } from '../../lang/support/arguments/arguments';
+import { checkSlice } from '../../lang/support/arguments/arrayArguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { implement } from '../../lang/support/classes/interfaces';
 import { JavaObject } from '../../lang/support/classes/JavaObject';
@@ -25,9 +25,7 @@ export class CRC32 extends JavaObject {
     const method = 'CRC32.update';
     if (arguments.length > 1) {
       const [bytes, start, count] = [bytesInPlace(data, method), intArg(offset, method), intArg(length, method)];
-      if (start < 0 || count < 0 || start + count > bytes.length) {
-        throw new ArrayIndexOutOfBoundsException(badSlice(start, count, bytes.length));
-      }
+      checkSlice(start, count, bytes.length, ArrayIndexOutOfBoundsException);
       this.#crc = crc32(this.#crc, signedBytes(bytes, start, count), 0, count);
     } else if (typeof unbox(data) === 'number') this.#crc = crc32OfByte(this.#crc, intArg(data, method));
     else (Checksum.prototype.update as (data: unknown) => void).call(this, data);

@@ -35,8 +35,6 @@ export function intArrayArg(value: unknown, method: string): Int32Array {
   return Int32Array.from(value, (element) => intArg(element, method));
 }
 
-export function checkSlice(offset: number, count: number, length: number): void {
-  if (offset < 0 || count < 0 || offset + count > length) {
-    throw new IndexOutOfBoundsException(badSlice(offset, count, length));
-  }
+export function checkSlice(offset: number, count: number, length: number, Failure = IndexOutOfBoundsException): void {
+  if (offset < 0 || count < 0 || offset + count > length) throw new Failure(badSlice(offset, count, length));
 }

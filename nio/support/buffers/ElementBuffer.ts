@@ -212,9 +212,11 @@ export abstract class ElementBuffer<E, A extends R, R extends ArrayLike<unknown>
   }
 
   private putBuffer(args: unknown[], source: this, method: string): this {
+    // A view of a CharSequence looks at its arguments before it refuses.
+    if (this.storage.kind !== 'text') this.checkWritable();
     if (args.length === 1) {
-      this.checkWritable();
       if (source === this) throw new IllegalArgumentException(ownSource);
+      this.checkWritable();
       const length = source.remaining();
       source.copyOut(
         source.at,

@@ -29,6 +29,7 @@ export const PIECEWISE: unique symbol = Symbol();
 export interface PieceDecoder {
   readonly codec: Codec;
   decode(bytes: Int8Array, start: number, end: number, isLast: boolean): string;
+  holdsBytes(): boolean;
   /** Whether the next call will throw. */
   hasFault?(): boolean;
 }

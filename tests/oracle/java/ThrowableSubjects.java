@@ -22,8 +22,7 @@ final class ThrowableSubjects {
         .weight("", 0.05)
         .on("", ThrowableSubjects::supplyCauses)
         .on("equals", call -> call.replace(0, call.receiver))
-        .omit("[gs]etStackTrace", "A JavaScript stack is text in the engine's own format; read `stack`.")
-        .uncompared("printStackTrace", "Prints JavaScript's frames.")
+        .uncompared("[gs]etStackTrace|printStackTrace", "The frames are JavaScript's.")
         .uncompared("hashCode", "An identity hash, arbitrary in Java too.");
   }
 

@@ -1,15 +1,13 @@
 import { LATIN_1 } from '../../../internal/charsets/codecs';
 import { encodeText } from '../../../internal/charsets/encoding';
-import { base64NoRoom } from '../../../internal/messages/utilities';
 import type { ByteArray, ByteArrayLike } from '../../../internal/types';
 import type { InputStream } from '../../../io/InputStream';
-import { bytesInPlace, type ByteTarget } from '../../../io/support/streams/bytes';
+import type { ByteTarget } from '../../../io/support/streams/bytes';
 import { streamArg } from '../../../io/support/streams/overloads';
-import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { ByteBuffer } from '../../../nio/ByteBuffer';
-import { sourceBytes, storeResult, type Alphabet } from './alphabets';
+import { sourceBytes, targetArg, type Alphabet } from './alphabets';
 import { decodeBase64, decodedLength } from './decoding';
 import { DecodingStream } from './DecodingStream';
 
@@ -34,12 +32,11 @@ export class Base64Decoder extends JavaObject {
   decode(source: string | ByteArrayLike | ByteBuffer, target?: ByteTarget): ByteArray | ByteBuffer | number {
     const method = 'Base64.Decoder.decode';
     const bytes = sourceBytes(typeof source === 'string' ? encodeText(LATIN_1, source) : source, method);
-    const hasTarget = arguments.length > 1;
-    if (hasTarget && decodedLength(this.alphabet, this.isMime, bytes) > bytesInPlace(target, method).length) {
-      throw new IllegalArgumentException(base64NoRoom('decoding'));
-    }
-    const result = decodeBase64(this.alphabet, this.isMime, bytes);
-    if (hasTarget) return storeResult(result, target, 'decoding', method);
+    const length = decodedLength(this.alphabet, this.isMime, bytes);
+    if (arguments.length > 1)
+      return decodeBase64(this.alphabet, this.isMime, bytes, targetArg(target, length, 'decoding', method));
+    const result = new Int8Array(length);
+    decodeBase64(this.alphabet, this.isMime, bytes, result);
     if (!(source instanceof ByteBuffer)) return result;
     source.position(source.limit());
     return ByteBuffer.wrap(result);

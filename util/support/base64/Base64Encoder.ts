@@ -2,14 +2,14 @@ import { LATIN_1 } from '../../../internal/charsets/codecs';
 import { decodeBytes } from '../../../internal/charsets/decoding';
 import type { ByteArray, ByteArrayLike } from '../../../internal/types';
 import type { OutputStream } from '../../../io/OutputStream';
-import type { ByteTarget } from '../../../io/support/streams/bytes';
+import { copyBytes, type ByteTarget } from '../../../io/support/streams/bytes';
 import { checkDecodedLength } from '../../../io/support/streams/chars';
 import { streamArg } from '../../../io/support/streams/overloads';
 import { byteArrayArg } from '../../../lang/support/arguments/arrayArguments';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { ByteBuffer } from '../../../nio/ByteBuffer';
-import { sourceBytes, storeResult } from './alphabets';
+import { sourceBytes, targetArg } from './alphabets';
 import { encodeBase64, type Base64Style } from './encoding';
 import { EncodingStream } from './EncodingStream';
 
@@ -31,7 +31,10 @@ export class Base64Encoder extends JavaObject {
   encode(source: ByteArrayLike | ByteBuffer, target?: ByteTarget): ByteArray | ByteBuffer | number {
     const method = 'Base64.Encoder.encode';
     const result = encodeBase64(this.style, sourceBytes(source, method));
-    if (arguments.length > 1) return storeResult(result, target, 'encoding', method);
+    if (arguments.length > 1) {
+      copyBytes(result, 0, targetArg(target, result.length, 'encoding', method), 0, result.length);
+      return result.length;
+    }
     if (!(source instanceof ByteBuffer)) return result;
     source.position(source.limit());
     return ByteBuffer.wrap(result);

@@ -6,6 +6,7 @@ import type { OutputStream } from '../../../io/OutputStream';
 import { copyBytes } from '../../../io/support/streams/bytes';
 import { ONE, SLICE } from '../../../io/support/streams/overloads';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
+import { checkSlice } from '../../../lang/support/arguments/arrayArguments';
 import { encodeBase64, type Base64Style } from './encoding';
 
 /** Encodes what is written to it. Up to two bytes wait for the rest of their group, or for `close`. */
@@ -34,7 +35,7 @@ export class EncodingStream extends FilterOutputStream {
 
   override [SLICE](bytes: ByteArrayLike, offset: number, length: number): void {
     if (this.#closed) throw new IOException(base64Closed);
-    if (offset < 0 || length < 0 || offset + length > bytes.length) throw new ArrayIndexOutOfBoundsException();
+    checkSlice(offset, length, bytes.length, ArrayIndexOutOfBoundsException);
     const all = new Uint8Array(this.#held.length + length);
     all.set(this.#held);
     copyBytes(bytes, offset, all, this.#held.length, length);

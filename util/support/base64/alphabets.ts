@@ -1,5 +1,5 @@
 import { base64NoRoom } from '../../../internal/messages/utilities';
-import { bytesInPlace, copyBytes } from '../../../io/support/streams/bytes';
+import { bytesInPlace, type ByteTarget } from '../../../io/support/streams/bytes';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { byteArrayArg } from '../../../lang/support/arguments/arrayArguments';
 import { ByteBuffer } from '../../../nio/ByteBuffer';
@@ -27,9 +27,8 @@ export function sourceBytes(source: unknown, method: string): Uint8Array {
   return bytes;
 }
 
-export function storeResult(result: Int8Array, target: unknown, verb: string, method: string): number {
+export function targetArg(target: unknown, length: number, verb: string, method: string): ByteTarget {
   const bytes = bytesInPlace(target, method);
-  if (bytes.length < result.length) throw new IllegalArgumentException(base64NoRoom(verb));
-  copyBytes(result, 0, bytes, 0, result.length);
-  return result.length;
+  if (bytes.length < length) throw new IllegalArgumentException(base64NoRoom(verb));
+  return bytes;
 }

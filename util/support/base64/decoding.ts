@@ -5,6 +5,7 @@ import {
   base64Trailing,
   base64WrongEnding,
 } from '../../../internal/messages/utilities';
+import type { ByteTarget } from '../../../io/support/streams/bytes';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { PADDING, type Alphabet } from './alphabets';
 
@@ -21,25 +22,27 @@ export function decodedLength({ values }: Alphabet, isMime: boolean, bytes: Uint
   return Math.max(0, 3 * Math.ceil(length / 4) - (padding || -length & 3));
 }
 
-/** MIME passes over what is not in the alphabet. Padding is optional, but must be right if it is there. */
-export function decodeBase64(alphabet: Alphabet, isMime: boolean, bytes: Uint8Array): Int8Array {
-  const { values } = alphabet;
-  const out = new Int8Array(decodedLength(alphabet, isMime, bytes));
+/** MIME passes over what is not in the alphabet. Padding is optional, but must be right if it is there. Returns the length. */
+export function decodeBase64({ values }: Alphabet, isMime: boolean, bytes: Uint8Array, out: ByteTarget): number {
   let [from, to, bits, held] = [0, 0, 0, 0];
   while (from < bytes.length) {
     const byte = bytes[from++];
     if (values[byte] >= 0) {
       bits = (bits << 6) | values[byte];
-      held = (held + 1) & 3;
-      if (held !== 1) out[to++] = bits >> (held && 8 - 2 * held);
+      if (++held < 4) continue;
+      out[to++] = (bits << 8) >> 24;
+      out[to++] = (bits << 16) >> 24;
+      out[to++] = (bits << 24) >> 24;
+      held = 0;
     } else if (byte === PADDING) {
       if (!held || (held === 2 && bytes[from++] !== PADDING)) throw new IllegalArgumentException(base64WrongEnding);
       break;
     } else if (!isMime) throw new IllegalArgumentException(base64Illegal(((byte << 24) >> 24).toString(16)));
   }
   if (held === 1) throw new IllegalArgumentException(base64TooFewBits);
+  for (let index = 1; index < held; index++) out[to++] = (bits << (24 - 6 * held + 8 * index)) >> 24;
   while (from < bytes.length) {
     if (!isMime || values[bytes[from++]] >= 0) throw new IllegalArgumentException(base64Trailing(from));
   }
-  return to === out.length ? out : out.slice(0, to);
+  return to;
 }

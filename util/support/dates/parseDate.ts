@@ -1,6 +1,6 @@
 // `Date.parse`. The text is a loose series of numbers and words, and each number's role follows from what is around it.
-import { floorMod } from '../../../internal/calendar/days';
-import { instantOf, MONTH_NAMES, WEEKDAY_NAMES, type WallTime } from '../../../internal/calendar/wallTime';
+import { dayNumber, floorMod } from '../../../internal/calendar/days';
+import { instantOnDay, MONTH_NAMES, WEEKDAY_NAMES, type WallTime } from '../../../internal/calendar/wallTime';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 
 const ZONE_HOURS: Readonly<Record<string, number>> = {
@@ -80,6 +80,8 @@ export function parseDate(text: string): bigint {
   // A year of two digits lies from 80 years before this one to 19 after.
   const earliest = new Date().getFullYear() - 80;
   const fullYear = year < 100 ? earliest + floorMod(year - earliest, 100) : year;
-  const offset = offsetMinutes === undefined ? undefined : offsetMinutes * 60_000;
-  return instantOf({ year: fullYear, month, day, hours, minutes, seconds, millis: 0 }, offset);
+  const offset = offsetMinutes === undefined ? undefined : Math.imul(offsetMinutes, 60_000);
+  // Unlike the constructors, this takes all of 1582 as Gregorian.
+  const days = dayNumber([fullYear, month, day], fullYear >= 1582);
+  return instantOnDay(days, ((hours * 60 + minutes) * 60 + seconds) * 1000, offset);
 }

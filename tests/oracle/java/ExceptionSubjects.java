@@ -1,0 +1,60 @@
+import java.io.*;
+import java.lang.reflect.Constructor;
+import java.nio.*;
+import java.nio.charset.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.*;
+
+/** The exceptions of java.io, java.nio, java.sql and java.util.concurrent, and the rarer ones of java.lang and java.util. */
+final class ExceptionSubjects {
+  @SuppressWarnings("removal")
+  static List<Object> list() {
+    List<Object> subjects = new ArrayList<>();
+    for (Class<? extends Throwable> type : List.of(
+        IOException.class, EOFException.class, FileNotFoundException.class, UnsupportedEncodingException.class,
+        UTFDataFormatException.class, CharConversionException.class, InvalidObjectException.class,
+        NotSerializableException.class, StreamCorruptedException.class, IOError.class, BufferOverflowException.class,
+        BufferUnderflowException.class, InvalidMarkException.class, ReadOnlyBufferException.class,
+        CharacterCodingException.class, MalformedInputException.class, UnmappableCharacterException.class,
+        IllegalCharsetNameException.class, UnsupportedCharsetException.class, AbstractMethodError.class,
+        IncompatibleClassChangeError.class, NoSuchFieldError.class, NoSuchMethodError.class, IllegalAccessError.class,
+        InstantiationError.class, UnsatisfiedLinkError.class, VerifyError.class, UnknownError.class, ThreadDeath.class,
+        NoSuchFieldException.class, IllegalMonitorStateException.class, IllegalThreadStateException.class,
+        TypeNotPresentException.class, java.util.InputMismatchException.class, java.util.TooManyListenersException.class,
+        java.util.ServiceConfigurationError.class, java.util.zip.DataFormatException.class, ExecutionException.class,
+        CompletionException.class, CancellationException.class, TimeoutException.class,
+        RejectedExecutionException.class, BrokenBarrierException.class)) {
+      subjects.add(ThrowableSubjects.subject(type).receivers(in -> simplest(type)));
+    }
+    subjects.add(ThrowableSubjects.subject(UncheckedIOException.class).receivers(in -> simplest(UncheckedIOException.class))
+        .on("new", call -> call.args[call.args.length - 1] = call.in.oneIn(4) ? null : simplest(EOFException.class)));
+    subjects.add(new Sequences(java.sql.SQLException.class).length(4).weight("", 0.3).unfollow(java.util.Iterator.class)
+        .on("", ExceptionSubjects::supplyCause)
+        // Java never returns from a chain that leads back to itself.
+        .on("setNextException", step -> step.args[0] = step.play.call(java.sql.SQLException.class, "new(String)", "next"))
+        .uncompared("[gs]etStackTrace|printStackTrace", "The frames are JavaScript's."));
+    subjects.add(new Sequences(StackTraceElement.class).length(3)
+        .on("new", step -> step.args[step.args.length - 1] = step.in.between(-3, 3)));
+    return subjects;
+  }
+
+  private static void supplyCause(Step step) {
+    for (int index = 0; index < step.args.length; index++) {
+      if (step.types[index] == Throwable.class) step.args[index] = simplest(EOFException.class);
+      // A null could be a reason or a cause, and only the second rules out initCause.
+      if (step.types[index] == String.class && step.args[index] == null) step.args[index] = "";
+    }
+  }
+
+  /** An instance from the constructor with the fewest parameters. */
+  private static Recipe simplest(Class<?> type) {
+    Constructor<?> constructor = java.util.Arrays.stream(type.getConstructors())
+        .min(java.util.Comparator.comparingInt(Constructor<?>::getParameterCount).thenComparing(Object::toString))
+        .orElseThrow();
+    Object[] args = java.util.Arrays.stream(constructor.getParameterTypes())
+        .map(each -> each == int.class ? (Object) 2 : each == String.class ? "text" : simplest(IOException.class))
+        .toArray();
+    return Recipe.construct(type, () -> constructor.newInstance(java.util.Arrays.stream(args).map(Recipe::build).toArray()), args);
+  }
+}
