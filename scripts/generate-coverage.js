@@ -9,10 +9,11 @@ const EXCEPTIONS = 'Throwable and its subclasses';
 
 /** @typedef {{ name: string, member: string, omitted?: string, uncompared?: string, ulps?: number }} Member */
 
-const classNames = recordedClasses().filter((name) => name.startsWith('java.'));
+const classNames = recordedClasses().filter((name) => name.startsWith('java.') || name === 'strings');
 
 /** @type {(className: string) => string} The table's row: a class's own name, with its package if two share that. */
 function rowOf(className) {
+  if (className === 'strings') return 'String';
   if (/(Exception|Error|Throwable)$/.test(className)) return EXCEPTIONS;
   if (className.startsWith('java.util.function.')) return 'java.util.function';
   const short = (name) => name.replace(/^([a-z]\w*\.)+/, '');

@@ -1,9 +1,10 @@
 import { java } from '../java';
 import * as operators from '../java/operators';
+import * as strings from '../java/strings';
 import { readRecording, recordedClasses } from './oracle/recordings';
 import { createReplay } from './oracle/replay';
 
-function replay(lines, roots = { java, operators }) {
+function replay(lines, roots = { java, operators, strings }) {
   const { accept, report } = createReplay(roots);
   lines.forEach(accept);
   return report;

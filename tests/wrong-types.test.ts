@@ -1,7 +1,8 @@
 // Takes a call that the JDK answered for every public member, and spoils one argument at a time.
 import { java } from '../java';
 import * as operators from '../java/operators';
-import { createCodec } from './oracle/codec';
+import * as strings from '../java/strings';
+import { createCodec, stringFunctionOf } from './oracle/codec';
 import { recordedClasses, recordedMembers } from './oracle/recordings';
 
 const { resolve, decode } = createCodec({ java, operators });
@@ -27,6 +28,7 @@ const isBridge = (member, index, value) =>
   typeof value === 'bigint' && index === 0 && member.kind === 'new' && /\.Big(Integer|Decimal)$/.test(member.class);
 
 function invoke(member, receiver, args) {
+  if (member.class === 'strings') return stringFunctionOf({ strings }, member)(receiver, args);
   const type = resolve(member.class);
   return member.kind === 'new' ? new type(...args) : (receiver ?? type)[member.name](...args);
 }
@@ -53,7 +55,8 @@ function faultsOf(member, overloads) {
   return faults;
 }
 
-test.each(recordedClasses())('%s names the method and the type it expected', (className) => {
+// `matching` is a driver of the oracle's own.
+test.each(recordedClasses().filter((name) => name !== 'matching'))('%s names the method and the type it expected', (className) => {
   const members = recordedMembers(className).filter(({ kind }) => kind !== 'field');
   const overloadsOf = ({ name, parameters }) =>
     members.filter((other) => other.name === name && other.parameters.length === parameters.length);

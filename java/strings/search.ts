@@ -15,10 +15,10 @@ function soughtArg(sought: unknown, method: string): string | null {
 export function indexOf(text: string, sought: string | number, from?: number, to?: number): number {
   const method = 'String.indexOf';
   const { length } = stringArg(text, method);
+  const target = soughtArg(sought, method);
   const start = arguments.length > 2 ? intArg(from, method) : 0;
   const end = arguments.length > 3 ? intArg(to, method) : length;
   if (arguments.length > 3) checkRange(start, end, length, StringIndexOutOfBoundsException);
-  const target = soughtArg(sought, method);
   return target === null ? -1 : (end < length ? text.slice(0, end) : text).indexOf(target, start);
 }
 

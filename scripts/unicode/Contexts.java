@@ -21,7 +21,8 @@ final class Contexts {
   }
 
   private static boolean isFinal(String before, String after) {
-    return (before + "\u03a3" + after).toLowerCase(Locale.ROOT).contains(before.toLowerCase(Locale.ROOT) + "\u03c2");
+    int index = before.toLowerCase(Locale.ROOT).length();
+    return (before + "\u03a3" + after).toLowerCase(Locale.ROOT).charAt(index) == '\u03c2';
   }
 
   /** The values are those of lang/support/unicode/dottedLetters.ts. */

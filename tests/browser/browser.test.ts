@@ -51,8 +51,10 @@ describe('the recorded oracle', () => {
     page = await pageWith(read('dist/javalib.global.min.js'), bundled('tests/oracle/replay.js', 'oracle'));
   });
 
-  // The operators have no script-tag bundle.
-  beforeAll(() => page.addScriptTag({ content: bundled('dist/esm/java/operators.mjs', 'operators') }));
+  // These have no script-tag bundle.
+  for (const name of ['operators', 'strings']) {
+    beforeAll(() => page.addScriptTag({ content: bundled(`dist/esm/java/${name}.mjs`, name) }));
+  }
 
   test.each(recordedClasses())('%s', async (className) => {
     const report = await page.evaluate((lines) => {

@@ -1,4 +1,5 @@
 // Turns the oracle's JSON values into javalib's, and back. java/Encoding.java is the other half.
+const { createMatching } = require('./matching');
 
 const BOX_GETTERS = {
   'java.lang.Boolean': 'booleanValue',
@@ -38,9 +39,20 @@ function chooseMember(owner, signature) {
   return [[name, ...parameters].join('$').replaceAll('[]', '_A'), name].find(has);
 }
 
-/** `roots` holds `java`, and `operators` if there are any to replay. */
+/** What calls a member of the subject `strings`, or null. There a method takes its receiver first. */
+function stringFunctionOf({ strings }, header) {
+  if (header.member === 'new(int[],int,int)') {
+    return (_, [array, ...slice]) => strings.newString(Array.isArray(array) ? Int32Array.from(array) : array, ...slice);
+  }
+  if (header.kind === 'new') return (_, args) => strings.newString(...args);
+  const name = header.member.replace(/[(].*/, '');
+  return Object.hasOwn(strings, name) ? (receiver, args) => strings[name](receiver, ...args) : null;
+}
+
+/** `roots` holds `java`, and `operators` and `strings` if there are any to replay. */
 function createCodec(roots) {
-  const resolve = (name) => name.split(/[.$]/).reduce((scope, part) => scope?.[part], roots);
+  const standIns = { matching: createMatching(roots.java) };
+  const resolve = (name) => standIns[name] ?? name.split(/[.$]/).reduce((scope, part) => scope?.[part], roots);
   const { BigDecimal, BigInteger } = roots.java.math;
 
   const decoders = {
@@ -73,6 +85,7 @@ function createCodec(roots) {
     if (primitiveOfTyped(value) === 'byte') return ['bytes', ...value];
     if (primitiveOfTyped(value) === 'char') return ['array', ...Array.from(value, (unit) => String.fromCharCode(unit))];
     if (Array.isArray(value) || ArrayBuffer.isView(value)) return ['array', ...Array.from(value, encode)];
+    if (value instanceof roots.java.util.stream.BaseStream) return ['stream', encode(value.toArray())];
     const name = value.getClass().getName();
     if (name in BOX_GETTERS) return ['box', name, encode(value[BOX_GETTERS[name]]())];
     if (name === 'java.math.BigInteger') return ['BigInteger', value.toBigInt().toString()];
@@ -102,4 +115,4 @@ function createCodec(roots) {
   return { resolve, decode, encode, encodeThrown };
 }
 
-module.exports = { createCodec, chooseMember, primitiveOfTyped, typedArrayOf };
+module.exports = { createCodec, chooseMember, primitiveOfTyped, stringFunctionOf, typedArrayOf };

@@ -1,5 +1,5 @@
 // Replays the oracle's lines against javalib. It uses nothing of Node's, so browsers run it too.
-const { chooseMember, createCodec } = require('./codec');
+const { chooseMember, createCodec, stringFunctionOf } = require('./codec');
 const { createPlayer } = require('./sequences/player');
 
 const MAX_DIFFERENCES_PER_MEMBER = 3;
@@ -26,6 +26,7 @@ function createReplay(roots) {
 
   /** Null if javalib lacks the member. */
   function findMember() {
+    if (header.class === 'strings') return stringFunctionOf(roots, header);
     const type = resolve(header.class);
     if (header.kind === 'new') return type ? (_, args) => new type(...args) : null;
     const chosen = chooseMember(header.kind === 'method' ? type?.prototype : type, header.member);

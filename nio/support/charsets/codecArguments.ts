@@ -4,7 +4,7 @@ import { UnsupportedEncodingException } from '../../../io/UnsupportedEncodingExc
 import { badArgument } from '../../../lang/support/arguments/arguments';
 
 /** The key under which a Charset gives its kernel, so that what only encodes need not bundle that class. */
-export const CODEC: unique symbol = Symbol();
+export const CODEC: unique symbol = Symbol.for('javalib.codec');
 
 export function charsetArg(charset: unknown, method: string): Codec {
   const codec = (charset as { [CODEC]?: Codec } | null)?.[CODEC];

@@ -22,6 +22,8 @@ final class Encoding {
       case Object box when isBox(box) -> List.of("box", name, primitive(box));
       case Enum<?> constant -> List.of("enum", constant.getDeclaringClass().getName(), constant.name());
       case Optional<?> optional -> Arrays.asList("Optional", of(optional.orElse(null), Object.class));
+      case java.util.stream.IntStream stream -> List.of("stream", array(stream.toArray()));
+      case java.util.stream.Stream<?> stream -> List.of("stream", array(stream.toArray()));
       case Random random -> List.of("Random", random.nextInt());
       case Throwable thrown -> Arrays.asList("Throwable", thrown.toString(), of(thrown.getCause(), Object.class), thrown.getSuppressed().length);
       default -> List.of("object", name, value.toString());

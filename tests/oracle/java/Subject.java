@@ -34,6 +34,7 @@ final class Subject {
   final String name;
   final Class<?> type;
   private Function<Inputs, Object> receivers;
+  private java.util.regex.Pattern listed = java.util.regex.Pattern.compile("");
   private final List<Rule<Consumer<Call>>> adjustments = new ArrayList<>();
   private final List<Rule<Map.Entry<String, Object>>> notes = new ArrayList<>();
   private final List<Rule<Double>> weights = new ArrayList<>();
@@ -64,6 +65,12 @@ final class Subject {
   /** Multiplies the number of calls. The last rule that matches counts. */
   Subject weight(String pattern, double factor) {
     weights.add(0, new Rule<>(pattern, factor));
+    return this;
+  }
+
+  /** Lists just these members, for a class whose others another subject compares. */
+  Subject only(String pattern) {
+    listed = java.util.regex.Pattern.compile(pattern);
     return this;
   }
 
@@ -110,7 +117,7 @@ final class Subject {
   }
 
   List<Field> fields() {
-    return Arrays.stream(type.getFields()).sorted(Comparator.comparing(Field::getName)).toList();
+    return Arrays.stream(type.getFields()).filter(field -> listed.matcher(field.getName()).lookingAt()).sorted(Comparator.comparing(Field::getName)).toList();
   }
 
   /** Constructors and methods by signature. What Object gives is left out for a class of statics alone. */
@@ -132,6 +139,7 @@ final class Subject {
         members.put(signature, method);
       }
     }
+    members.keySet().removeIf(signature -> !listed.matcher(signature).lookingAt());
     return members;
   }
 

@@ -14,10 +14,10 @@ import java.util.UnknownFormatConversionException;
 import java.util.UnknownFormatFlagsException;
 import java.util.function.Function;
 
-/** StringBuilder, the statics of String, and the exceptions of String.format. */
+/** The builders, the statics of String, and the exceptions of String.format. */
 final class TextSubjects {
   static List<Subject> list() {
-    List<Subject> subjects = new ArrayList<>(List.of(builders(), strings()));
+    List<Subject> subjects = new ArrayList<>(List.of(builders(StringBuilder.class), builders(StringBuffer.class), strings()));
     for (Class<? extends Throwable> type :
         List.of(
             DuplicateFormatFlagsException.class, FormatFlagsConversionMismatchException.class,
@@ -31,9 +31,10 @@ final class TextSubjects {
     return subjects;
   }
 
-  private static Subject builders() {
-    return new Subject(StringBuilder.class)
-        .receivers(TextSubjects::builder)
+  private static Subject builders(Class<?> type) {
+    return new Subject(type)
+        .weight("", type == StringBuffer.class ? 0.2 : 1)
+        .receivers(in -> builder(type, CharacterSubjects.text(in)))
         .on("", TextSubjects::supplyTextAndIndexes)
         .on("new\\(int", call -> call.args[0] = call.in.between(-2, 100))
         .on("(setLength|ensureCapacity)", call -> call.args[0] = call.in.between(-2, 100))
@@ -42,26 +43,29 @@ final class TextSubjects {
         .on("repeat", call -> call.args[1] = call.in.between(-1, 9))
         .on("offsetBy", call -> call.args[1] = call.in.between(-4, 4))
         .on("(indexOf|lastIndexOf)", call -> call.replace(0, call.in.pick("", "a", "b", "ab", "ba", "aab", "\ud83d", "\ude00a")))
-        .on("compareTo", call -> call.replace(0, call.types[0] == Object.class && call.in.oneIn(4) ? "ab" : builder(call.in)))
+        .on("compareTo", call -> call.replace(0, call.types[0] == Object.class && call.in.oneIn(4) ? "ab" : builder(type, CharacterSubjects.text(call.in))))
         .on("equals", call -> call.replace(0, builder(call.in)))
-        .omit("(chars|codePoints)\\(", "Returns a stream, which javalib lacks.")
-        .omit("append\\(StringBuffer", "javalib has no StringBuffer.")
         .uncompared("hashCode", "An identity hash, arbitrary in Java too.");
   }
 
   private static Subject strings() {
     return new Subject(String.class)
-        .on("valueOf", TextSubjects::supplyTextAndIndexes)
+        .only(StringSubjects.STATICS)
+        .on("(copyV|v)alueOf", TextSubjects::supplyTextAndIndexes)
+        .on("join", StringSubjects::supplyElements)
+        .uncompared("CASE_INSENSITIVE_ORDER", "Its order is that of `compareToIgnoreCase`.")
         .on("valueOf\\(int", call -> call.args[0] = call.in.anyInt())
         .weight("format", 100)
         .on("format", Formats::supply)
-        .omit("(?!valueOf|format\\()", "Strings stay JavaScript's strings.")
         .omit("format\\(Locale", "javalib has no locales; `format` uses the root locale.");
   }
 
   private static Recipe builder(Inputs in) {
-    String text = CharacterSubjects.text(in);
-    return Recipe.construct(StringBuilder.class, () -> new StringBuilder(text), text);
+    return builder(StringBuilder.class, CharacterSubjects.text(in));
+  }
+
+  static Recipe builder(Class<?> type, String text) {
+    return Recipe.construct(type, () -> type.getConstructor(String.class).newInstance(text), text);
   }
 
   private static void supplyTextAndIndexes(Call call) {
@@ -70,6 +74,7 @@ final class TextSubjects {
       Class<?> type = call.types[index];
       if (type == int.class) call.args[index] = CharacterSubjects.index(call.in, length);
       if (type == Object.class) call.replace(index, call.in.oneIn(8) ? builder(call.in) : Formats.anyValue(call.in));
+      if (type == StringBuffer.class && !call.in.oneIn(9)) call.args[index] = builder(type, CharacterSubjects.text(call.in));
       if (type != char[].class && type != String.class && type != CharSequence.class) continue;
       String text = CharacterSubjects.text(call.in);
       length = text.length();

@@ -59,7 +59,7 @@ function isInWord(state: State, point: number, index: number, word: CharSet): bo
   if (point < 0x300 || categoryOf(point) !== NON_SPACING_MARK) return false;
   for (let at = index; at >= visibleStart(state); at--) {
     const before = codePointAt(state.text, at, state.text.length);
-    if (categoryOf(before) !== NON_SPACING_MARK) return isInCategories(before, LETTERS | DIGITS) && word.has(before);
+    if (categoryOf(before) !== NON_SPACING_MARK) return isInCategories(before, LETTERS | DIGITS);
   }
   return false;
 }

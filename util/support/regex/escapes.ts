@@ -1,6 +1,7 @@
 // The escapes that stand for one character, or for a set of them.
 import * as messages from '../../../internal/messages/regex';
 import { isHighSurrogate, isLowSurrogate, joinSurrogates } from '../../../lang/support/text/codePoints';
+import { lowerCaseIn } from '../../../lang/support/unicode/textCase';
 import { UnsupportedOperationException } from '../../../lang/UnsupportedOperationException';
 import { complementOf, type CharSet } from './CharSet';
 import { propertyNamed, propertyWithValue, shorthandSet } from './properties';
@@ -92,7 +93,7 @@ function readPropertyName(scanner: Scanner): string {
 function readProperty(scanner: Scanner): CharSet {
   const name = readPropertyName(scanner);
   const equals = name.indexOf('=');
-  const [key, value] = [name.slice(0, equals), name.slice(equals + 1)];
+  const [key, value] = [lowerCaseIn(name.slice(0, Math.max(equals, 0)), ''), name.slice(equals + 1)];
   const set = equals < 0 ? propertyNamed(name, scanner.flags) : propertyWithValue(key, value, scanner.flags);
   if (set) return set;
   throw scanner.error(equals < 0 ? messages.unknownProperty(name) : messages.unknownPropertyValue(key, value));

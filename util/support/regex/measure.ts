@@ -42,8 +42,13 @@ export class Extent {
       case 'choice':
         return this.addChoice(node.parts.map(Extent.of));
       case 'group':
-      case 'atomic':
         return this.add(node.body);
+      case 'atomic': {
+        const { isCounting } = this;
+        this.add(node.body);
+        this.isCounting = isCounting;
+        return;
+      }
       case 'repeat':
         return this.addRepeat(node);
     }

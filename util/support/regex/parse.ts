@@ -218,9 +218,8 @@ class Parser {
     }
     const min = this.readCount();
     const max = !scanner.takeIf(',') ? min : scanner.peek() === '}' ? null : this.readCount();
-    const end = scanner.take();
+    if (scanner.take() !== '}') throw scanner.error(messages.unclosedCount);
     if (max !== null && max < min) throw scanner.error(messages.illegalRepetitionRange);
-    if (end !== '}') throw scanner.error(messages.unclosedCount);
     return [min, max];
   }
 

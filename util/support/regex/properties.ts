@@ -157,11 +157,11 @@ const scriptNamed = (name: string): CharSet | undefined =>
 const blockNamed = (name: string): CharSet | undefined =>
   valued(BLOCKS, () => (BLOCK_NAMES as readonly string[]).indexOf(`${UnicodeBlock.withConstants().forName(name)}`));
 
-/** The set of `\p{key=value}`. */
+/** The set of `\p{key=value}`, with the key in lower case. */
 export function propertyWithValue(key: string, value: string, flags: number): CharSet | undefined {
-  if (/^(sc|script)$/i.test(key)) return scriptNamed(value);
-  if (/^(blk|block)$/i.test(key)) return blockNamed(value);
-  return /^(gc|general_category)$/i.test(key) ? namesFor(flags).exact.get(value) : undefined;
+  if (/^(sc|script)$/.test(key)) return scriptNamed(value);
+  if (/^(blk|block)$/.test(key)) return blockNamed(value);
+  return /^(gc|general_category)$/.test(key) ? namesFor(flags).exact.get(value) : undefined;
 }
 
 /** The set of `\p{name}`. */
