@@ -11,11 +11,11 @@ final class Contexts {
   /** The bits are those of lang/support/unicode/finalSigma.ts. */
   static int wordRole(int point) {
     String text = Character.toString(point);
-    int cased = isFinal("A", text) ? 0 : 128;
-    if (isFinal("A." + text, "") && isFinal("A1," + text + "1", "")) return cased | 64;
-    if (isFinal("A." + text, "") || (cased != 0 && point > 0xffff)) return cased | 1;
-    if (isFinal("A1," + text + "1", "")) return cased | 2;
-    if (isFinal("A" + text + text, "")) return cased | 32;
+    boolean isCased = !isFinal("A", text);
+    if (isCased) return 128 | (!isFinal("A", "." + text) ? 1 : isFinal(text, "") ? 2 : 32);
+    boolean isLetter = isFinal("A." + text, ""), isDigit = isFinal("A1," + text + "1", "");
+    if (isLetter || isDigit) return isLetter && isDigit ? 64 : isLetter ? 1 : 2;
+    if (isFinal("A" + text + text, "")) return 32;
     if (isFinal("A" + text + "1", "")) return 16;
     return (isFinal("A" + text, "") ? 4 : 0) | (isFinal("A1" + text + "1", "") ? 8 : 0);
   }

@@ -31,6 +31,8 @@ function createReplay(roots) {
     if (header.kind === 'new') return type ? (_, args) => new type(...args) : null;
     const chosen = chooseMember(header.kind === 'method' ? type?.prototype : type, header.member);
     if (!chosen) return null;
+    // A twin takes the array of a varargs method whole.
+    if (chosen.endsWith('_A')) header.varargs = false;
     return header.kind === 'field' ? () => type[chosen] : (receiver, args) => (receiver ?? type)[chosen](...args);
   }
 

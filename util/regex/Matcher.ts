@@ -16,7 +16,7 @@ import type { Function } from '../function/Function';
 import type { Stream } from '../stream/Stream';
 import { Attempt } from '../support/regex/Attempt';
 import type { Mode } from '../support/regex/machine';
-import { expand, parseTemplate, type Template } from '../support/regex/replacement';
+import { parseTemplate, readTemplate, textOfPart, type Template } from '../support/regex/replacement';
 import { BaseResult, detached, Snapshot, withoutGroups } from '../support/regex/results';
 import { wholeOf, type Scope } from '../support/regex/State';
 import type { MatchResult } from './MatchResult';
@@ -125,9 +125,18 @@ export class Matcher extends BaseResult {
 
   appendReplacement(builder: StringBuilder | StringBuffer, replacement: string): this {
     const method = 'Matcher.appendReplacement';
-    this.currentMatch();
-    const template = parseTemplate(stringArg(replacement, method), this.tree);
-    builderArg(builder, method).append(this.replaced(template));
+    const match = this.currentMatch();
+    const length = builderArg(builder, method).length();
+    try {
+      builder.append(this.uncopiedUpTo(match.start));
+      readTemplate(stringArg(replacement, method), this.tree, (part) => builder.append(textOfPart(part, match)));
+    } catch (error) {
+      // Java takes back what it has appended for this exception alone.
+      if (error instanceof IllegalArgumentException) builder.setLength(length);
+      throw error;
+    }
+    this.copied = match.end;
+    this.changes++;
     return this;
   }
 
@@ -240,15 +249,6 @@ export class Matcher extends BaseResult {
     return sliceOfUnits(this.scope.text, this.copied, end);
   }
 
-  /** The text since the previous replacement, with the match replaced. */
-  private replaced(template: Template): string {
-    const match = this.currentMatch();
-    const text = this.uncopiedUpTo(match.start) + expand(template, match);
-    this.copied = match.end;
-    this.changes++;
-    return text;
-  }
-
   private templatesOf(replacement: Replacement, method: string): () => Template {
     if (typeof replacement === 'string' || replacement == null) {
       let template: Template | undefined;
@@ -267,8 +267,12 @@ export class Matcher extends BaseResult {
     const nextTemplate = this.templatesOf(replacement, method);
     if (!this.reset().find()) return this.input.toString();
     const result = new TextBuffer(0);
-    do result.append(this.replaced(nextTemplate()));
-    while (all && this.find());
+    do {
+      const [template, match] = [nextTemplate(), this.currentMatch()];
+      result.append(this.uncopiedUpTo(match.start));
+      for (const part of template) result.append(textOfPart(part, match));
+      this.copied = match.end;
+    } while (all && this.find());
     result.append(this.uncopiedUpTo(this.textLength()));
     return result.toString();
   }

@@ -24,6 +24,7 @@ final class Encoding {
       case Optional<?> optional -> Arrays.asList("Optional", of(optional.orElse(null), Object.class));
       case java.util.stream.IntStream stream -> List.of("stream", array(stream.toArray()));
       case java.util.stream.Stream<?> stream -> List.of("stream", array(stream.toArray()));
+      case java.nio.charset.Charset charset -> List.of("object", "java.nio.charset.Charset", charset.name());
       case Random random -> List.of("Random", random.nextInt());
       case Throwable thrown -> Arrays.asList("Throwable", thrown.toString(), of(thrown.getCause(), Object.class), thrown.getSuppressed().length);
       default -> List.of("object", name, value.toString());

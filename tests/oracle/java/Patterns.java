@@ -99,7 +99,7 @@ final class Patterns {
     return opening + (opening.equals("(?<n") ? groups + ">" : "") + choice(isBehind && !in.oneIn(4) ? 0 : depth) + ")";
   }
 
-  private String atom() {
+  String atom() {
     return switch (in.between(0, 19)) {
       case 0, 1 -> ".";
       case 2, 3 -> in.pick(SETS);

@@ -71,6 +71,12 @@ final class RegexSubjects {
         .on("(start|end|group)\\(int", step -> step.args[0] = step.in.between(-1, 3))
         .on("(start|end|group)\\(String", step -> step.replace(0, step.in.pick("n1", "n1", "x")))
         .on("(appendReplacement|replace(All|First)\\(String)", step -> step.replace(step.args.length - 1, new Patterns(step.in).replacement()))
+        // The JDK keeps a null text, and fails at each later call.
+        .on("reset\\(C", step -> step.isSkipped = step.args[0] == null)
+        // JavaScript cannot tell a null function from a null string.
+        .on("replaceAll\\(F", step -> step.isSkipped = step.args[0] == null)
+        // The JDK fails here once `find` has run out of text after an empty match, or the pattern has changed.
+        .on("toMatchResult", step -> step.isSkipped = ((Matcher) step.receiver).hasMatch() && ((Matcher) step.receiver).group() == null)
         .on("test", step -> step.args[0] = text(step.in))
         .on("namedGroups", Step::ignoreOrder);
   }
@@ -96,6 +102,8 @@ final class RegexSubjects {
     call.args[1] = patterns.flags();
     call.args[2] = text;
     if (call.args.length == 3) return;
+    // In the JDK, a look-behind that finds the start of the text beyond the region moves the start of the match there.
+    if (((String) call.args[0]).matches("(?s).*\\(\\?<[=!].*((?<!\\[)\\^|\\\\A).*")) call.args[5] = false;
     // With a region that splits a surrogate pair, the JDK's matches can end outside it.
     int count = text.codePointCount(0, text.length()), first = call.in.between(0, count);
     call.args[3] = text.offsetByCodePoints(0, first);
@@ -110,6 +118,13 @@ final class RegexSubjects {
 
   private static void supplyOddities(Call call) {
     Patterns patterns = new Patterns(call.in);
+    if (call.in.oneIn(4)) {
+      // Whether a search stops inside a surrogate pair depends on the sets in the pattern.
+      call.args[0] = "(?:" + patterns.atom() + patterns.atom() + "){0}(?<!^)(?!$)";
+      call.args[1] = patterns.flags();
+      call.args[2] = "\ud83d\ude00";
+      return;
+    }
     boolean isCluster = call.in.oneIn(3);
     call.args[0] = isCluster ? call.in.pick("\\X", "\\b{g}") : call.in.oneIn(3) ? patterns.noise() : patterns.oddClass();
     call.args[1] = call.in.oneIn(5) ? Pattern.COMMENTS : 0;

@@ -15,10 +15,10 @@ const escapeAll = (quoted: string): string =>
   quoted.replace(/[^a-zA-Z0-9\x80-\uffff]/g, '\\$&').replace(/^\d/, '\\x3$&');
 
 /** Spells each `\Q...\E` with plain escapes. The index in a syntax error counts the code points of this spelling. */
-const withoutQuotations = (source: string): string =>
-  source.replace(/\\(?:Q([^]*?)(?:\\E|$)|[^])/g, (all, quoted?: string) =>
-    quoted === undefined ? all : escapeAll(quoted),
-  );
+const charactersOf = (source: string): string[] =>
+  source
+    .split(/(\\Q[^]*?(?:\\E|$)|\\[^])/u)
+    .flatMap((part) => [...(part.startsWith('\\Q') ? escapeAll(part.slice(2).replace(/\\E$/, '')) : part)]);
 
 /** Reads a pattern, one code point at a time. */
 export class Scanner {
@@ -30,7 +30,7 @@ export class Scanner {
     private readonly source: string,
     public flags: number,
   ) {
-    this.characters = [...withoutQuotations(source)];
+    this.characters = charactersOf(source);
   }
 
   /** The character `offset` places ahead, even if it is a blank or part of a comment. */

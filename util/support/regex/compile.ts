@@ -125,8 +125,7 @@ class Compiler {
   /** The JDK goes back into an earlier turn only if the body is a group that can match in several ways. */
   private addLoop({ body, min, max, mode }: Repeat): void {
     const group = body.kind === 'group' && mode !== 'possessive' ? body : undefined;
-    const extent = group && Extent.of(group);
-    const isReentered = extent !== undefined && !(extent.isRigid && extent.isBounded);
+    const isReentered = group !== undefined && !Extent.of(group).isRigid;
     const isOutermost = this.enclosures === 1;
     const isHistoryFree = !this.tree.hasBackReferences;
 

@@ -43,5 +43,5 @@ export function rangeInClass(first: number, last: number, flags: number): CharSe
   if (flags & UNICODE_CASE) {
     return new CharSet((point) => test(point) || test(upperCaseOf(point)) || test(foldedCaseOf(point)));
   }
-  return new CharSet((point) => test(point) || (isAsciiLetter(point) && test(point ^ 0x20)), range.reach);
+  return new CharSet((point) => test(point) || (isAsciiLetter(point) && test(point ^ 0x20)));
 }

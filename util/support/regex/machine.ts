@@ -56,8 +56,10 @@ function goBack({ text }: State, start: number, count: number, { inCodePoints }:
   if (!inCodePoints) return (start - count) | 0;
   let position = start;
   for (let left = count; left > 0 && position > 0; left--) position -= unitCountOf(codePointBefore(text, position, 0));
-  for (let left = -count | 0; left > 0 && position < text.length; left--) {
-    position += unitCountOf(codePointAt(text, position, text.length));
+  // For a count that has wrapped to negative, the JDK goes back by as many units as that many code points take ahead.
+  for (let left = -count | 0, ahead = start; left > 0 && ahead < text.length; left--) {
+    ahead += unitCountOf(codePointAt(text, ahead, text.length));
+    position = 2 * start - ahead;
   }
   return position;
 }

@@ -43,20 +43,30 @@ export class Extent {
         return this.addChoice(node.parts.map(Extent.of));
       case 'group':
         return this.add(node.body);
-      case 'atomic': {
-        const { isCounting } = this;
-        this.add(node.body);
-        this.isCounting = isCounting;
-        return;
-      }
+      case 'atomic':
+        return this.addEnclosed(node.body);
       case 'repeat':
-        return this.addRepeat(node);
+        return isOptional(node) ? this.addOptional(node) : this.addLoop(node);
     }
   }
 
   private grow(least: number, most: number): void {
     if (this.isCounting) this.least = Math.min(this.least + least, UNBOUNDED);
     this.recent = (this.recent + most) | 0;
+  }
+
+  /** The choices and loops in an atomic part have no effect on how what follows it is counted. */
+  private addEnclosed(body: Node): void {
+    const { isCounting, settled } = this;
+    this.add(body);
+    [this.isCounting, this.recent, this.settled] = [isCounting, (this.most - settled) | 0, settled];
+  }
+
+  private addOptional({ body, mode }: Repeat): void {
+    if (body.kind === 'group' && mode !== 'possessive') return this.addChoice([Extent.of(body), new Extent()]);
+    const { least } = this;
+    this.addEnclosed(body);
+    [this.least, this.isRigid] = [least, false];
   }
 
   private addChoice(options: readonly Extent[]): void {
@@ -69,16 +79,14 @@ export class Extent {
     this.isRigid = false;
   }
 
-  private addRepeat(repeat: Repeat): void {
+  private addLoop(repeat: Repeat): void {
     const { body, min, max, mode } = repeat;
     const once = Extent.of(body);
     const isGroup = body.kind === 'group' && mode !== 'possessive';
-    if (isGroup && isOptional(repeat)) return this.addChoice([once, new Extent()]);
     const before = this.recent;
-    if (isGroup && !(once.isRigid && once.isBounded)) this.isBounded = this.isRigid = this.isCounting = false;
+    if (isGroup && !once.isRigid) this.isBounded = this.isRigid = this.isCounting = false;
     this.grow(once.least * min, Math.imul(once.most, max));
-    const isChecked = !isOptional(repeat) && !isPlainRun(repeat);
-    this.isBounded &&= once.isBounded && !(isChecked && this.recent < before);
+    this.isBounded &&= once.isBounded && (this.recent >= before || isPlainRun(repeat));
     this.isRigid &&= once.isRigid && min === max;
   }
 }

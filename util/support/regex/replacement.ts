@@ -36,30 +36,32 @@ function readReference(replacement: string, start: number, tree: Tree): [group: 
   return [group, end];
 }
 
-export function parseTemplate(replacement: string, tree: Tree): Template {
-  const parts: (string | number)[] = [];
+/** Gives each part as soon as it is read, since Java's appendReplacement can keep what came before a fault. */
+export function readTemplate(replacement: string, tree: Tree, accept: (part: string | number) => void): void {
   let start = 0;
   for (let index = 0; index < replacement.length; index++) {
+    if (replacement[index] !== '\\' && replacement[index] !== '$') continue;
+    accept(replacement.slice(start, index));
     if (replacement[index] === '\\') {
-      parts.push(replacement.slice(start, index));
       start = ++index;
       if (start === replacement.length) throw new IllegalArgumentException(messages.nothingToEscape);
-    } else if (replacement[index] === '$') {
+    } else {
       const [group, end] = readReference(replacement, index + 1, tree);
-      parts.push(replacement.slice(start, index), group);
+      accept(group);
       index = (start = end) - 1;
     }
   }
-  parts.push(replacement.slice(start));
+  accept(replacement.slice(start));
+}
+
+export function parseTemplate(replacement: string, tree: Tree): Template {
+  const parts: (string | number)[] = [];
+  readTemplate(replacement, tree, (part) => part !== '' && parts.push(part));
   return parts;
 }
 
-export function expand(template: Template, match: Pick<Attempt, 'textOf'>): string {
-  if (template.length === 1) return template[0] as string;
-  const text = new TextBuffer(0);
-  for (const part of template) text.append(typeof part === 'string' ? part : (match.textOf(part) ?? ''));
-  return text.toString();
-}
+export const textOfPart = (part: string | number, match: Pick<Attempt, 'textOf'>): string =>
+  typeof part === 'string' ? part : (match.textOf(part) ?? '');
 
 /** `String.replaceAll` and `replaceFirst`. As in Java, the replacement is looked at only if there is a match. */
 export function replaceMatches(regex: Regex, text: string, replacement: unknown, all: boolean, method: string): string {
@@ -69,7 +71,8 @@ export function replaceMatches(regex: Regex, text: string, replacement: unknown,
   const result = new TextBuffer(0);
   let copied = 0;
   for (; match && match.start >= 0; match = all ? match.next() : null) {
-    result.append(text.slice(copied, match.start) + expand(template, match));
+    result.append(text.slice(copied, match.start));
+    for (const part of template) result.append(textOfPart(part, match));
     copied = match.end;
   }
   result.append(text.slice(copied));
