@@ -2,7 +2,7 @@
 import { java } from '../java';
 import { recordedMembers } from './oracle/recordings';
 
-const { IllegalArgumentException, IllegalStateException, Integer } = java.lang;
+const { IllegalStateException, Integer } = java.lang;
 const { ArrayList, Comparator, Objects, Optional, OptionalInt, Random, Set, Spliterators } = java.util;
 const { Collector, Collectors, DoubleStream, Gatherers, IntStream, LongStream, Stream, StreamSupport } =
   java.util.stream;
@@ -39,7 +39,7 @@ test('a size that is known needs no elements', () => {
       .count(),
   ).toBe(2n ** 62n - 2n);
   expect(new Random(1).ints().count()).toBe(2n ** 63n - 1n);
-  expect(() => LongStream.range(0n, 2n ** 62n).toArray()).toThrow(IllegalArgumentException);
+  expect(() => LongStream.range(0n, 2n ** 62n).toArray()).toThrow(java.lang.OutOfMemoryError);
   expect(() =>
     IntStream.range(0, 2 ** 30)
       .boxed()
@@ -130,11 +130,19 @@ describe("a program's own", () => {
 
   test.each([
     [2, 'Accept exceeded fixed size of 2'],
-    [4, 'End size 3 less than fixed size 4'],
+    [4, 'End size 3 is less than fixed size 4'],
   ])('spliterator that claims %d elements of 3 is found out', (size, message) => {
     const liar = Spliterators.spliterator(Stream.of(1, 2, 3).iterator(), size, 0);
     expect(() => StreamSupport.stream(liar, false).toArray()).toThrow(message);
   });
+});
+
+test('toArray takes a longer array only if the size was unknown', () => {
+  const ofLength = (length) => () => new Array(length).fill(null);
+  const unsized = () => Stream.of(1, 2).filter(() => true);
+  expect(unsized().toArray(ofLength(3))).toEqual([1, 2, null]);
+  expect(() => unsized().toArray(ofLength(1))).toThrow('does not fit');
+  expect(() => Stream.of(1, 2).toArray(ofLength(3))).toThrow('Begin size 2 is not equal to fixed size 3');
 });
 
 test('the messages of NullPointerException that a program chooses or reads', () => {

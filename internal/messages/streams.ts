@@ -1,9 +1,10 @@
 export const streamUsed = 'stream has already been operated upon or closed';
 export const sourceUsed = 'source already consumed or closed';
-export const streamTooLong = 'Stream size exceeds max array size';
+export const doesNotFit = 'does not fit';
 export const originAfterFence = (origin: number, fence: number): string => `origin(${origin}) > fence(${fence})`;
 export const tooManyAccepted = (size: number): string => `Accept exceeded fixed size of ${size}`;
-export const tooFewAccepted = (count: number, size: number): string => `End size ${count} less than fixed size ${size}`;
+export const tooFewAccepted = (count: number, size: number): string =>
+  `End size ${count} is less than fixed size ${size}`;
 export const wrongBeginSize = (size: number, length: number): string =>
   `Begin size ${size} is not equal to fixed size ${length}`;
 

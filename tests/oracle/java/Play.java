@@ -283,7 +283,8 @@ final class Play {
     List<Object> encoded = new ArrayList<>();
     for (int index = 0; index < step.args.length; index++) {
       if (step.args[index] instanceof Recipe recipe) step.args[index] = named(Recipe.build(recipe), Object.class, Encoding.of(recipe, Object.class));
-      encoded.add(encode(step.args[index], step.types[index]));
+      boolean isReceiver = step.item != null && step.args[index] == step.receiver;
+      encoded.add(isReceiver ? List.of("ref", step.item.id) : encode(step.args[index], step.types[index]));
     }
     line.put("args", encoded);
     if (step.member.isVarArgs()) line.put("varargs", true);

@@ -1,9 +1,12 @@
 // The operations that all four kinds of stream have. The streams' interfaces load this file through its subclasses, so
 // it must import none of them, nor anything that does.
-import { streamTooLong, tooFewAccepted, tooManyAccepted, wrongBeginSize } from '../../../internal/messages/streams';
+import { heapSpace } from '../../../internal/messages/classes';
+import { doesNotFit, tooFewAccepted, tooManyAccepted, wrongBeginSize } from '../../../internal/messages/streams';
 import type { LongLike } from '../../../internal/types';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
+import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
+import { OutOfMemoryError } from '../../../lang/OutOfMemoryError';
 import { badArgument, checkCount, longArg } from '../../../lang/support/arguments/arguments';
 import { checkStore, type JavaArray } from '../../../lang/support/classes/arrays';
 import type { ClassInfo } from '../../../lang/support/classes/classInfo';
@@ -230,26 +233,30 @@ export abstract class Pipeline<T> extends JavaObject {
     return this.collectInto(supply, accumulate) ?? null;
   }
 
-  /** If the size is known, `allocate` runs before the stages do. */
   protected intoArray<A extends JavaArray>(allocate: (length: number) => A): A {
     const source = this.flow.open();
-    let size = Number(this.flow.sizeFrom(source));
-    if (size >= MAX_ARRAY_SIZE) throw new IllegalArgumentException(streamTooLong);
-    const buffer: T[] = [];
-    const isSized = size >= 0;
-    if (!isSized) this.flow.run(sinkOf(appendTo(buffer)), false, source);
-    const array = allocate(isSized ? size : (size = buffer.length));
-    if (array.length !== size) throw new IllegalStateException(wrongBeginSize(size, array.length));
+    const size = Number(this.flow.sizeFrom(source));
+    if (size > MAX_ARRAY_SIZE) throw new OutOfMemoryError(heapSpace);
     const isPlain = !this.shape.kind;
+    let array: A;
     let count = 0;
     const store = (element: T): void => {
       if (count === size) throw new IllegalStateException(tooManyAccepted(size));
       if (isPlain) checkStore(array, element);
       array[count++] = element;
     };
-    if (isSized) this.flow.run(sinkOf(store), false, source);
-    else buffer.forEach(store);
-    if (count < size) throw new IllegalStateException(tooFewAccepted(count, size));
+    if (size < 0) {
+      const buffer: T[] = [];
+      this.flow.run(sinkOf(appendTo(buffer)), false, source);
+      array = allocate(buffer.length);
+      if (array.length < buffer.length) throw new IndexOutOfBoundsException(doesNotFit);
+      buffer.forEach(store);
+    } else {
+      array = allocate(size);
+      if (array.length !== size) throw new IllegalStateException(wrongBeginSize(size, array.length));
+      this.flow.run(sinkOf(store), false, source);
+      if (count < size) throw new IllegalStateException(tooFewAccepted(count, size));
+    }
     return array;
   }
 
