@@ -1,11 +1,10 @@
 import { Iterable } from '../lang/Iterable';
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { Spliterator } from './Spliterator';
-import type { Stream } from './stream/Stream';
+import { Spliterator } from './Spliterator';
+import { Stream } from './stream/Stream';
 import { StreamSupport } from './stream/StreamSupport';
 import type { ArrayMaker, Test } from './support/collections/callbacks';
-import { nonNull } from './support/collections/checks';
-import { intoArray, jsonOf, removeWhere } from './support/collections/contents';
+import { emptyArrayFrom, intoArray, jsonOf, removeWhere } from './support/collections/contents';
 import type { Elements } from './support/collections/sources';
 import { spliteratorOf } from './support/collections/spliterators';
 
@@ -32,8 +31,7 @@ export abstract class Collection<E> extends JavaInterface {
   toArray<T>(target: T[] | ArrayMaker<T>): T[];
   toArray<T>(target?: T[] | ArrayMaker<T>): unknown[] {
     if (!arguments.length) return [...this];
-    if (Array.isArray(target)) return intoArray([...this], target);
-    return this.toArray(nonNull(callbackArg(target!, 'apply', 'Collection.toArray')(0), 'Collection.toArray'));
+    return Array.isArray(target) ? intoArray([...this], target) : this.toArray(emptyArrayFrom(target!));
   }
 
   removeIf(filter: Test<E>): boolean {

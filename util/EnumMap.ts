@@ -4,12 +4,15 @@ import { Cloneable } from '../lang/Cloneable';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
-import type { Iterator } from './Iterator';
+import { Collection } from './Collection';
+import { Iterator } from './Iterator';
+import { Spliterator } from './Spliterator';
 import { NULL } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { mapArg, type Entries } from './support/collections/sources';
+import { spliteratorOf } from './support/collections/spliterators';
 import { EnumStore, Universe, type EnumType } from './support/maps/enums';
-import { visitNodes, type Part } from './support/maps/StoreIterator';
+import { distinctIn, visitNodes, type Part } from './support/maps/StoreIterator';
 import { StoreMap } from './support/maps/StoreMap';
 
 /** A map whose keys are the constants of one enum, in their order. */
@@ -38,6 +41,11 @@ export class EnumMap<K, V> extends StoreMap<K, V> {
   /** @internal */
   override $iterator<T>(part: Part): Iterator<T> {
     return this.$store.iterator(part);
+  }
+
+  /** @internal */
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part));
   }
 
   override putAll(entries: Entries<K, V>): void {

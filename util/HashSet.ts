@@ -3,13 +3,16 @@ import { Cloneable } from '../lang/Cloneable';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { Set } from './Set';
+import { Spliterator } from './Spliterator';
 import { shallowCopy } from './support/collections/classes';
 import { elementsArg, isCollection, type Elements } from './support/collections/sources';
+import { spliteratorOf } from './support/collections/spliterators';
 import { HashTable, powerOfTwoFor } from './support/hashing/HashTable';
 import { capacityFor, isSizing, sizingArgs } from './support/hashing/sizing';
 import { immutableList } from './support/lists/immutableList';
 import { StoreBackedSet } from './support/maps/StoreBackedSet';
 import { visitNodes } from './support/maps/StoreIterator';
+import { DISTINCT, SUBSIZED } from './support/spliterators/characteristics';
 
 /** A set in a hash table, which iterates in the JDK's order. */
 export class HashSet<E> extends StoreBackedSet<E> {
@@ -44,6 +47,10 @@ export class HashSet<E> extends StoreBackedSet<E> {
   /** @internal */
   $newTable(capacity: number, loadFactor: number): HashTable<E, null> {
     return new HashTable(capacity, loadFactor);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return spliteratorOf(this, DISTINCT, SUBSIZED);
   }
 
   clone(): HashSet<E> {

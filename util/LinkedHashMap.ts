@@ -1,21 +1,23 @@
 import { booleanArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
-import type { Collection } from './Collection';
+import { Collection } from './Collection';
 import { HashMap } from './HashMap';
-import type { SequencedCollection } from './SequencedCollection';
+import { SequencedCollection } from './SequencedCollection';
 import { SequencedMap } from './SequencedMap';
-import type { SequencedSet } from './SequencedSet';
-import type { Set } from './Set';
+import { SequencedSet } from './SequencedSet';
+import { Set } from './Set';
+import { Spliterator } from './Spliterator';
 import { NULL } from './support/collections/checks';
 import type { Entries } from './support/collections/sources';
-import type { HashTable } from './support/hashing/HashTable';
+import { spliteratorOf } from './support/collections/spliterators';
+import { HashTable } from './support/hashing/HashTable';
 import { LinkedTable } from './support/hashing/LinkedTable';
-import type { LinkedNode } from './support/hashing/NodeList';
+import { LinkedNode } from './support/hashing/NodeList';
 import { capacityFor } from './support/hashing/sizing';
 import { linkedEntries, linkedKeys, linkedValues, ReversedLinkedMap } from './support/maps/linkedViews';
-import type { MapEntry } from './support/maps/MapEntry';
-import { deleteFound } from './support/maps/StoreIterator';
+import { MapEntry } from './support/maps/MapEntry';
+import { deleteFound, distinctIn, type Part } from './support/maps/StoreIterator';
 import { ORDERED } from './support/spliterators/characteristics';
 
 export interface LinkedHashMap<K, V> extends SequencedMap<K, V> {}
@@ -68,8 +70,8 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   /** @internal */
-  override $characteristics(): number {
-    return ORDERED;
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part) | ORDERED);
   }
 
   /** @internal */

@@ -1,28 +1,20 @@
-import { indexAndSize } from '../internal/messages/collections';
 import { Serializable } from '../io/Serializable';
 import { Cloneable } from '../lang/Cloneable';
-import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { AbstractSequentialList } from './AbstractSequentialList';
 import { Deque } from './Deque';
-import type { Iterator } from './Iterator';
+import { Iterator } from './Iterator';
 import { List } from './List';
-import type { ListIterator } from './ListIterator';
-import { noSuchElement, NULL, positionArg } from './support/collections/checks';
+import { ListIterator } from './ListIterator';
+import { indexArg, noSuchElement, NULL, positionArg, strictIndexArg } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { removeFirstEqual } from './support/collections/contents';
 import { backwardIterator } from './support/collections/iterators';
 import { elementsArg, type Elements } from './support/collections/sources';
-import type { ChainLink } from './support/lists/Chain';
-import { Chain } from './support/lists/Chain';
+import { Chain, ChainLink } from './support/lists/Chain';
 import { ChainIterator } from './support/lists/ChainIterator';
-
-function indexOfLink(size: number, index: unknown, method: string): number {
-  const checked = positionArg(index, size, method);
-  if (checked === size) throw new IndexOutOfBoundsException(indexAndSize(checked, size));
-  return checked;
-}
+import { reversedList } from './support/lists/reversedList';
 
 export interface LinkedList<E> extends Deque<E> {}
 
@@ -63,7 +55,8 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
 
   /** @internal */
   $linkAt(index: number, method: string): ChainLink<E> {
-    return this.$chain.at(indexOfLink(this.$chain.size, index, method), this.$forward);
+    const { size } = this.$chain;
+    return this.$chain.at((this.$forward ? strictIndexArg : indexArg)(index, size, method), this.$forward);
   }
 
   size(): number {
@@ -213,6 +206,9 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
     return Object.defineProperties(view, {
       modCount: { get: () => this.modCount, set: (count: number) => void (this.modCount = count) },
       reversed: { value: () => this },
+      replaceAll: { value: this.replaceAll.bind(this) },
+      removeIf: { value: this.removeIf.bind(this) },
+      subList: { value: (from: number, to: number) => reversedList(this).subList(from, to) },
     });
   }
 

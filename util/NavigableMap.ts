@@ -1,7 +1,7 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { NavigableSet } from './NavigableSet';
+import { NavigableSet } from './NavigableSet';
 import { SortedMap } from './SortedMap';
-import type { MapEntry } from './support/maps/MapEntry';
+import { MapEntry } from './support/maps/MapEntry';
 
 export interface NavigableMap<K, V> extends SortedMap<K, V> {}
 
@@ -22,10 +22,12 @@ export abstract class NavigableMap<K, V> extends JavaInterface {
   abstract descendingMap(): NavigableMap<K, V>;
   abstract navigableKeySet(): NavigableSet<K>;
   abstract descendingKeySet(): NavigableSet<K>;
-  abstract subMap(fromKey: K, toKey: K): NavigableMap<K, V>;
+  abstract subMap(fromKey: K, toKey: K): SortedMap<K, V>;
   abstract subMap(fromKey: K, fromInclusive: boolean, toKey: K, toInclusive: boolean): NavigableMap<K, V>;
-  abstract headMap(toKey: K, inclusive?: boolean): NavigableMap<K, V>;
-  abstract tailMap(fromKey: K, inclusive?: boolean): NavigableMap<K, V>;
+  abstract headMap(toKey: K): SortedMap<K, V>;
+  abstract headMap(toKey: K, inclusive: boolean): NavigableMap<K, V>;
+  abstract tailMap(fromKey: K): SortedMap<K, V>;
+  abstract tailMap(fromKey: K, inclusive: boolean): NavigableMap<K, V>;
 
   reversed(): NavigableMap<K, V> {
     return this.descendingMap();

@@ -1,5 +1,5 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { Iterator } from './Iterator';
+import { Iterator } from './Iterator';
 import { SortedSet } from './SortedSet';
 import { noSuchElement } from './support/collections/checks';
 
@@ -19,10 +19,12 @@ export abstract class NavigableSet<E> extends JavaInterface {
   abstract pollLast(): E;
   abstract descendingSet(): NavigableSet<E>;
   abstract descendingIterator(): Iterator<E>;
-  abstract subSet(fromElement: E, toElement: E): NavigableSet<E>;
+  abstract subSet(fromElement: E, toElement: E): SortedSet<E>;
   abstract subSet(fromElement: E, fromInclusive: boolean, toElement: E, toInclusive: boolean): NavigableSet<E>;
-  abstract headSet(toElement: E, inclusive?: boolean): NavigableSet<E>;
-  abstract tailSet(fromElement: E, inclusive?: boolean): NavigableSet<E>;
+  abstract headSet(toElement: E): SortedSet<E>;
+  abstract headSet(toElement: E, inclusive: boolean): NavigableSet<E>;
+  abstract tailSet(fromElement: E): SortedSet<E>;
+  abstract tailSet(fromElement: E, inclusive: boolean): NavigableSet<E>;
 
   removeFirst(): E {
     return this.isEmpty() ? noSuchElement() : this.pollFirst();

@@ -1,10 +1,10 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { Map } from './Map';
-import type { SequencedCollection } from './SequencedCollection';
-import type { SequencedSet } from './SequencedSet';
+import { SequencedCollection } from './SequencedCollection';
+import { SequencedSet } from './SequencedSet';
 import { NULL, unsupported } from './support/collections/checks';
 import { FixedEntry } from './support/maps/entries';
-import type { MapEntry } from './support/maps/MapEntry';
+import { MapEntry } from './support/maps/MapEntry';
 import { SequencedSetView, SequencedView } from './support/maps/sequencedViews';
 
 function firstOf<K, V>(map: Map<K, V>, removes: boolean): MapEntry<K, V> {
@@ -54,23 +54,14 @@ export abstract class SequencedMap<K, V> extends JavaInterface {
   }
 
   sequencedKeySet(): SequencedSet<K> {
-    return new SequencedSetView(
-      () => this.keySet(),
-      () => this.reversed().sequencedKeySet(),
-    );
+    return new SequencedSetView(this, 'key', this.keySet(), true);
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return new SequencedView(
-      () => this.values(),
-      () => this.reversed().sequencedValues(),
-    );
+    return new SequencedView(this, 'value', this.values(), true);
   }
 
   sequencedEntrySet(): SequencedSet<MapEntry<K, V>> {
-    return new SequencedSetView(
-      () => this.entrySet(),
-      () => this.reversed().sequencedEntrySet(),
-    );
+    return new SequencedSetView(this, 'entry', this.entrySet(), true);
   }
 }

@@ -1,10 +1,11 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import type { Comparator } from './Comparator';
+import { Comparator } from './Comparator';
 import { SequencedSet } from './SequencedSet';
 import { Set } from './Set';
-import type { Spliterator } from './Spliterator';
-import { sortedSpliterator } from './support/collections/spliterators';
+import { Spliterator } from './Spliterator';
+import { spliteratorOf } from './support/collections/spliterators';
 import { ReversedSortedSet } from './support/sorted/ReversedSortedSet';
+import { DISTINCT, ORDERED, SORTED } from './support/spliterators/characteristics';
 
 export interface SortedSet<E> extends SequencedSet<E> {}
 
@@ -23,7 +24,7 @@ export abstract class SortedSet<E> extends JavaInterface {
   abstract last(): E;
 
   spliterator(): Spliterator<E> {
-    return sortedSpliterator(this, this.comparator());
+    return spliteratorOf(this, DISTINCT | SORTED | ORDERED, 0, this.comparator());
   }
 
   getFirst(): E {

@@ -8,10 +8,10 @@ import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
 import { System } from '../lang/System';
 import { AbstractList } from './AbstractList';
-import type { Enumeration } from './Enumeration';
-import type { Iterator } from './Iterator';
+import { Enumeration } from './Enumeration';
+import { Iterator } from './Iterator';
 import { List } from './List';
-import type { ListIterator } from './ListIterator';
+import { ListIterator } from './ListIterator';
 import { NoSuchElementException } from './NoSuchElementException';
 import { RandomAccess } from './RandomAccess';
 import { orderArg, type Action, type Operator, type Order, type Test } from './support/collections/callbacks';
@@ -120,10 +120,7 @@ export class Vector<E> extends AbstractList<E> {
   setSize(newSize: number): void {
     const size = intArg(newSize, 'Vector.setSize');
     this.modCount++;
-    if (size < 0) {
-      this.elementData.fill(null);
-      slotArg(size, this.elementData.length, 'Vector.setSize');
-    }
+    if (size < 0) slotArg(size, this.elementData.length, 'Vector.setSize');
     checkCapacity(size);
     this.$reserve(size);
     this.elementData.fill(null, size, this.elementCount);
@@ -238,11 +235,16 @@ export class Vector<E> extends AbstractList<E> {
 
   /** @internal */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    const [count, expected] = [this.elementCount, this.modCount];
-    const kept = survivors(this.elementData as E[], 0, count, test);
+    return this.$removeWithin(0, this.elementCount, test) > 0;
+  }
+
+  /** @internal */
+  $removeWithin(start: number, end: number, test: (element: E) => boolean): number {
+    const expected = this.modCount;
+    const kept = survivors(this.elementData as E[], start, end, test);
     checkUnchanged(this.modCount, expected);
-    if (kept.length < count) this.$splice(0, count, kept);
-    return kept.length < count;
+    if (kept.length < end - start) this.$splice(start, end, kept);
+    return end - start - kept.length;
   }
 
   override contains(value: unknown): boolean {

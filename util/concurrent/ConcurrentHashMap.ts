@@ -5,22 +5,25 @@ import { IllegalArgumentException } from '../../lang/IllegalArgumentException';
 import { floatArg, intArg } from '../../lang/support/arguments/arguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { implement, type Functional } from '../../lang/support/classes/interfaces';
-import type { Enumeration } from '../Enumeration';
-import type { DoubleBinaryOperator } from '../function/DoubleBinaryOperator';
-import type { IntBinaryOperator } from '../function/IntBinaryOperator';
-import type { LongBinaryOperator } from '../function/LongBinaryOperator';
-import type { ToDoubleBiFunction } from '../function/ToDoubleBiFunction';
-import type { ToDoubleFunction } from '../function/ToDoubleFunction';
-import type { ToIntBiFunction } from '../function/ToIntBiFunction';
-import type { ToIntFunction } from '../function/ToIntFunction';
-import type { ToLongBiFunction } from '../function/ToLongBiFunction';
-import type { ToLongFunction } from '../function/ToLongFunction';
-import type { Iterator } from '../Iterator';
-import type { Set } from '../Set';
+import { Collection } from '../Collection';
+import { Enumeration } from '../Enumeration';
+import { DoubleBinaryOperator } from '../function/DoubleBinaryOperator';
+import { IntBinaryOperator } from '../function/IntBinaryOperator';
+import { LongBinaryOperator } from '../function/LongBinaryOperator';
+import { ToDoubleBiFunction } from '../function/ToDoubleBiFunction';
+import { ToDoubleFunction } from '../function/ToDoubleFunction';
+import { ToIntBiFunction } from '../function/ToIntBiFunction';
+import { ToIntFunction } from '../function/ToIntFunction';
+import { ToLongBiFunction } from '../function/ToLongBiFunction';
+import { ToLongFunction } from '../function/ToLongFunction';
+import { Iterator } from '../Iterator';
+import { Set } from '../Set';
+import { Spliterator } from '../Spliterator';
 import type { Action, Mapping, PairAction, PairMapping } from '../support/collections/callbacks';
 import { nonNull } from '../support/collections/checks';
 import { IteratorEnumeration } from '../support/collections/enumerations';
 import { mapArg, type Entries } from '../support/collections/sources';
+import { spliteratorOf } from '../support/collections/spliterators';
 import { ConcurrentTable } from '../support/hashing/ConcurrentTable';
 import { powerOfTwoFor } from '../support/hashing/HashTable';
 import { isSizing } from '../support/hashing/sizing';
@@ -32,13 +35,14 @@ import {
   foldToInt,
   foldToLong,
   ofPairs,
+  snapshotsOf,
 } from '../support/maps/bulkOperations';
 import { ComputingMap } from '../support/maps/ComputingMap';
 import { ConcurrentEntries, concurrentIterator } from '../support/maps/concurrentViews';
-import type { BaseEntry } from '../support/maps/entries';
+import { BaseEntry } from '../support/maps/entries';
 import { KeySetView } from '../support/maps/KeySetView';
-import type { MapEntry } from '../support/maps/MapEntry';
-import type { Part } from '../support/maps/StoreIterator';
+import { MapEntry } from '../support/maps/MapEntry';
+import { distinctIn, type Part } from '../support/maps/StoreIterator';
 import { CONCURRENT, NONNULL } from '../support/spliterators/characteristics';
 import { ConcurrentMap } from './ConcurrentMap';
 
@@ -104,8 +108,8 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   }
 
   /** @internal */
-  override $characteristics(): number {
-    return CONCURRENT | NONNULL;
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part) | CONCURRENT | NONNULL);
   }
 
   /** @internal */
@@ -159,16 +163,16 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   override forEach(threshold: LongLike, action: PairAction<K, V>): void;
   override forEach<U>(threshold: LongLike, transformer: PairMapping<K, V, U>, action: Action<U>): void;
   override forEach(...args: unknown[]): void {
-    if (args.length > 2) bulkForEach(this.entrySet(), [ofPairs(args[1]), args[2]]);
+    if (args.length > 2) bulkForEach(snapshotsOf(this), [ofPairs(args[1]), args[2]]);
     else super.forEach(args.at(-1) as PairAction<K, V>);
   }
 
   search<U>(_threshold: LongLike, searcher: PairMapping<K, V, U>): U {
-    return bulkSearch(this.entrySet(), ofPairs(searcher));
+    return bulkSearch(snapshotsOf(this), ofPairs(searcher));
   }
 
   reduce<U>(_threshold: LongLike, transformer: PairMapping<K, V, U>, reducer: Reducer<U>): U {
-    return bulkReduce(this.entrySet(), [ofPairs(transformer), reducer]);
+    return bulkReduce(snapshotsOf(this), [ofPairs(transformer), reducer]);
   }
 
   reduceToInt(
@@ -177,7 +181,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: number,
     reducer: IntReducer,
   ): number {
-    return foldToInt(this.entrySet(), ofPairs(transformer, 'applyAsInt'), basis, reducer);
+    return foldToInt(snapshotsOf(this), ofPairs(transformer, 'applyAsInt'), basis, reducer);
   }
 
   reduceToLong(
@@ -186,7 +190,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: LongLike,
     reducer: LongReducer,
   ): long {
-    return foldToLong(this.entrySet(), ofPairs(transformer, 'applyAsLong'), basis, reducer);
+    return foldToLong(snapshotsOf(this), ofPairs(transformer, 'applyAsLong'), basis, reducer);
   }
 
   reduceToDouble(
@@ -195,7 +199,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: number,
     reducer: DoubleReducer,
   ): number {
-    return foldToDouble(this.entrySet(), ofPairs(transformer, 'applyAsDouble'), basis, reducer);
+    return foldToDouble(snapshotsOf(this), ofPairs(transformer, 'applyAsDouble'), basis, reducer);
   }
 
   forEachKey(threshold: LongLike, action: Action<K>): void;
@@ -257,17 +261,17 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   forEachEntry(threshold: LongLike, action: Action<MapEntry<K, V>>): void;
   forEachEntry<U>(threshold: LongLike, transformer: Mapping<MapEntry<K, V>, U>, action: Action<U>): void;
   forEachEntry(_: LongLike, ...callbacks: unknown[]): void {
-    bulkForEach(this.entrySet(), callbacks);
+    bulkForEach(snapshotsOf(this), callbacks);
   }
 
   searchEntries<U>(_threshold: LongLike, searcher: Mapping<MapEntry<K, V>, U>): U {
-    return bulkSearch(this.entrySet(), searcher);
+    return bulkSearch(snapshotsOf(this), searcher);
   }
 
   reduceEntries(threshold: LongLike, reducer: Reducer<MapEntry<K, V>>): MapEntry<K, V>;
   reduceEntries<U>(threshold: LongLike, transformer: Mapping<MapEntry<K, V>, U>, reducer: Reducer<U>): U;
   reduceEntries(_: LongLike, ...callbacks: unknown[]): unknown {
-    return bulkReduce(this.entrySet(), callbacks);
+    return bulkReduce(snapshotsOf(this), callbacks);
   }
 
   reduceEntriesToInt(
@@ -276,7 +280,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: number,
     reducer: IntReducer,
   ): number {
-    return foldToInt(this.entrySet(), transformer, basis, reducer);
+    return foldToInt(snapshotsOf(this), transformer, basis, reducer);
   }
 
   reduceEntriesToLong(
@@ -285,7 +289,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: LongLike,
     reducer: LongReducer,
   ): long {
-    return foldToLong(this.entrySet(), transformer, basis, reducer);
+    return foldToLong(snapshotsOf(this), transformer, basis, reducer);
   }
 
   reduceEntriesToDouble(
@@ -294,7 +298,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     basis: number,
     reducer: DoubleReducer,
   ): number {
-    return foldToDouble(this.entrySet(), transformer, basis, reducer);
+    return foldToDouble(snapshotsOf(this), transformer, basis, reducer);
   }
 }
 

@@ -4,15 +4,15 @@ import { IndexOutOfBoundsException } from '../../lang/IndexOutOfBoundsException'
 import { intArg } from '../../lang/support/arguments/arguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../lang/support/classes/interfaces';
-import type { Iterator } from '../Iterator';
+import { Iterator } from '../Iterator';
 import { List } from '../List';
-import type { ListIterator } from '../ListIterator';
+import { ListIterator } from '../ListIterator';
 import { RandomAccess } from '../RandomAccess';
-import type { Spliterator } from '../Spliterator';
+import { Spliterator } from '../Spliterator';
 import { Spliterators } from '../Spliterators';
 import { BaseCollection } from '../support/collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../support/collections/callbacks';
-import { checkSize, checkUnchanged, NULL, positionArg, slotArg } from '../support/collections/checks';
+import { checkSize, checkUnchanged, NULL, positionArg, slotArg, strictIndexArg } from '../support/collections/checks';
 import { shallowCopy } from '../support/collections/classes';
 import { listEquals, listHash } from '../support/collections/contents';
 import { SnapshotIterator } from '../support/collections/iterators';
@@ -30,6 +30,10 @@ class SnapshotSubList<E> extends RandomAccessSubList<E> {
 
   declare protected readonly root: CountedList<E> & CopyOnWriteArrayList<E>;
 
+  protected override locate(index: number, method: string): number {
+    return super.locate(strictIndexArg(index, this.length, method), method);
+  }
+
   /** Puts the part's elements through a function that keeps their number. */
   private rewrite(change: (items: E[]) => E[]): void {
     this.root.$splice(this.offset, this.offset + this.length, change(this.toArray()));
@@ -46,6 +50,17 @@ class SnapshotSubList<E> extends RandomAccessSubList<E> {
     this.check();
     const position = this.locatePosition(index, 'List.listIterator');
     return new SnapshotIterator(this.root.$items, position, this.offset, this.offset + this.length);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return Spliterators.spliterator(this.toArray(), IMMUTABLE | ORDERED) as Spliterator<E>;
+  }
+
+  /** A part of this part does not keep this one up to date. */
+  override subList(fromIndex: number, toIndex: number): List<E> {
+    const [from, to] = [intArg(fromIndex, 'List.subList'), intArg(toIndex, 'List.subList')];
+    if (from < 0 || to > this.size()) throw new IndexOutOfBoundsException();
+    return this.root.subList(this.offset + from, this.offset + to);
   }
 
   override remove$Object(value: unknown): boolean {
@@ -179,7 +194,7 @@ export class CopyOnWriteArrayList<E> extends BaseCollection<E> {
   }
 
   override clear(): void {
-    this.removeRange(0, this.$items.length);
+    if (this.$items.length) this.removeRange(0, this.$items.length);
   }
 
   replaceAll(operator: Operator<E>): void {

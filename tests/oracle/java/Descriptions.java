@@ -73,15 +73,16 @@ final class Descriptions {
   }
 
   /** Takes the elements of an iterator, an enumeration, a spliterator or a stream. */
-  static Object drain(Object source) {
+  static Object drain(Object source, Class<?> view) {
     List<Object> parts = new ArrayList<>(List.of("drained"));
     Iterator<?> iterator = switch (source) {
       case BaseStream<?, ?> stream -> stream.iterator();
+      // Some of TreeMap's iterators are spliterators as well.
+      case Iterator<?> itself when view != Spliterator.class -> itself;
       case Spliterator<?> spliterator -> {
         parts.set(0, "drained " + spliterator.characteristics() + " " + spliterator.getExactSizeIfKnown());
         yield java.util.Spliterators.iterator(spliterator);
       }
-      case Iterator<?> itself -> itself;
       default -> ((Enumeration<?>) source).asIterator();
     };
     while (parts.size() <= MAX_DRAINED && iterator.hasNext()) parts.add(at(1, iterator.next()));

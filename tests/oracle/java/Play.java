@@ -80,6 +80,29 @@ final class Play {
     return value;
   }
 
+  /** Whether a value is a lambda that clears a collection. */
+  boolean meddles(Object value) {
+    return recipeOfLambda(value).stream().anyMatch(parts -> parts.getLast() != null);
+  }
+
+  /** Whether a value is a lambda that throws at one of its calls. */
+  boolean fails(Object value) {
+    return recipeOfLambda(value).stream().anyMatch(parts -> (Integer) parts.get(parts.size() - 2) >= 0);
+  }
+
+  private java.util.Optional<List<?>> recipeOfLambda(Object value) {
+    Object recipe = named.containsKey(value) ? named.get(value).getValue() : null;
+    return java.util.Optional.ofNullable(recipe instanceof List<?> parts && parts.get(0).equals("lambda") ? parts : null);
+  }
+
+  boolean isUnordered(Object value) {
+    return pool.items.stream().anyMatch(item -> item.value == value && item.isUnordered);
+  }
+
+  List<Object> objects() {
+    return pool.items.stream().map(item -> item.value).toList();
+  }
+
   /** Adds to what the present step is seen to do. */
   void trace(String label, Object... values) {
     trace(label, Collections.nCopies(values.length, Object.class).toArray(Class<?>[]::new), values);
@@ -185,7 +208,7 @@ final class Play {
       if (item.view == null || item.isRetired || item.isSpent || !Descriptions.isDrainable(item.view)) continue;
       Map<String, Object> line = new LinkedHashMap<>(Map.of("on", List.of("ref", item.id)));
       if (item.isUnordered) line.put("unordered", true);
-      drain(line, item.value, true);
+      drain(line, item.value, item.view, true);
       record(line, item.value, true);
     }
     return steps;
@@ -271,7 +294,9 @@ final class Play {
   private Pool.Item add(Object value, Class<?> view) {
     List<String> observers = new ArrayList<>();
     subject.observers.forEach((type, names) -> observers.addAll(view != null && type.isAssignableFrom(view) ? names : List.of()));
-    return pool.add(value, view, observers);
+    Pool.Item item = pool.add(value, view, observers);
+    item.isUnordered |= subject.hashesIdentities && (value.getClass() == java.util.HashMap.class || value.getClass() == java.util.HashSet.class);
+    return item;
   }
 
   /** Runs and records a step. False if it threw. */
@@ -327,7 +352,7 @@ final class Play {
       step.isUnordered |= new Pool().add(result, null, null).isUnordered;
       boolean isFollowed = view != null && (keepsResult || subject.follows(view));
       if (Descriptions.isDrainable(view) && (!isFollowed || (step.isUnordered && !keepsResult))) {
-        drain(line, result, step.hasMessage);
+        drain(line, result, view, step.hasMessage);
         return;
       }
       if (isFollowed || result.getClass().isArray()) {
@@ -355,10 +380,10 @@ final class Play {
     return VIEWS.stream().filter(type -> type.isInstance(step.result)).findFirst().orElse(null);
   }
 
-  private void drain(Map<String, Object> line, Object source, boolean hasMessage) {
+  private void drain(Map<String, Object> line, Object source, Class<?> view, boolean hasMessage) {
     line.put("drain", true);
     try {
-      line.put("gives", Descriptions.drain(source));
+      line.put("gives", Descriptions.drain(source, view));
     } catch (RuntimeException thrown) {
       line.put("gives", Descriptions.ofThrown(thrown, hasMessage));
     }

@@ -34,6 +34,7 @@ final class Sequences {
   Function<Inputs, Object> values;
   boolean hasNulls = true;
   boolean meddles;
+  boolean hashesIdentities;
   int length = 10;
   int size = 12;
   final List<Class<?>> followed =
@@ -78,6 +79,12 @@ final class Sequences {
   /** Now and then a lambda clears the collection or the map whose method calls it. */
   Sequences meddling() {
     meddles = true;
+    return this;
+  }
+
+  /** The elements have identity hashes, so a HashMap or a HashSet of them is compared as a bag. */
+  Sequences hashingIdentities() {
+    hashesIdentities = true;
     return this;
   }
 

@@ -1,9 +1,9 @@
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf } from '../../../lang/support/classes/values';
-import type { Collection } from '../../Collection';
+import { Collection } from '../../Collection';
 import type { ArrayMaker } from './callbacks';
 import { checkSize, unsupported } from './checks';
-import { collectionText, intoArray, removeFirstEqual, removeWhere } from './contents';
+import { collectionText, emptyArrayFrom, intoArray, removeFirstEqual, removeWhere } from './contents';
 import { collectionArg, type Elements } from './sources';
 
 export interface BaseCollection<E> extends Collection<E> {}
@@ -22,8 +22,8 @@ export abstract class BaseCollection<E> extends JavaObject {
   toArray(): E[];
   toArray<T>(target: T[] | ArrayMaker<T>): T[];
   toArray<T>(target?: T[] | ArrayMaker<T>): unknown[] {
-    const items = this.$elements();
-    return arguments.length ? intoArray(items, target) : items;
+    if (!arguments.length) return this.$elements();
+    return Array.isArray(target) ? intoArray(this.$elements(), target) : this.toArray(emptyArrayFrom(target!));
   }
 
   /** @internal The elements, in a new array. */

@@ -76,6 +76,13 @@ export function positionArg(value: unknown, size: number, method: string, separa
   return index;
 }
 
+/** The index of an element, where Java words its complaint as it does for a position. */
+export function strictIndexArg(value: unknown, size: number, method: string, separator?: string): number {
+  const index = positionArg(value, size, method, separator);
+  if (index === size) throw new IndexOutOfBoundsException(indexAndSize(index, size, separator));
+  return index;
+}
+
 export function subListArgs(fromIndex: unknown, toIndex: unknown, size: number): [number, number] {
   const [from, to] = [intArg(fromIndex, 'List.subList'), intArg(toIndex, 'List.subList')];
   if (from < 0) throw new IndexOutOfBoundsException(badBound('fromIndex', from));

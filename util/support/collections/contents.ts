@@ -3,13 +3,14 @@ import { selfCollection } from '../../../internal/messages/collections';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { NullPointerException } from '../../../lang/NullPointerException';
 import { badArgument } from '../../../lang/support/arguments/arguments';
+import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { checkStore, newArrayLike } from '../../../lang/support/classes/arrays';
 import { callbackArg, implementsInterface } from '../../../lang/support/classes/interfaces';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
-import type { Collection } from '../../Collection';
-import type { Iterator } from '../../Iterator';
-import type { List } from '../../List';
+import { Collection } from '../../Collection';
+import { Iterator } from '../../Iterator';
+import { List } from '../../List';
 import type { ArrayMaker } from './callbacks';
 import { NULL } from './checks';
 import type { Elements } from './sources';
@@ -18,19 +19,25 @@ import type { Elements } from './sources';
 export const jsonOf = (value: unknown): unknown => (typeof value === 'bigint' ? `${value}` : value);
 
 export function collectionText(collection: Collection<unknown>): string {
-  let text = '';
-  let separator = '';
-  for (const element of collection) {
-    text += separator + (element === collection ? selfCollection : textOf(element));
-    separator = ', ';
-  }
-  return `[${text}]`;
+  const parts: string[] = [];
+let length = 0;
+for (const element of collection) {
+const part = element === collection ? selfCollection : textOf(element);
+checkTextLength((length += part.length + 2));
+parts.push(part);
+}
+return `[${parts.join(', ')}]`;
 }
 
-/** Serves `toArray(T[])` and `toArray(IntFunction)`. */
-export function intoArray<T>(items: unknown[], given: T[] | ArrayMaker<T> | undefined): T[] {
-  const model = Array.isArray(given) ? given : callbackArg(given!, 'apply', 'Collection.toArray')(0);
+/** Turns the argument of `toArray(IntFunction)` into that of `toArray(T[])`. */
+export function emptyArrayFrom<T>(maker: ArrayMaker<T>): T[] {
+  const model = callbackArg(maker, 'apply', 'Collection.toArray')(0);
   if (!Array.isArray(model)) throw badArgument(model, 'Collection.toArray', 'an array');
+  return model;
+}
+
+/** Serves `toArray(T[])`. */
+export function intoArray<T>(items: unknown[], model: T[]): T[] {
   const target = model.length < items.length ? newArrayLike(model, items.length) : model;
   items.forEach((element, index) => {
     checkStore(target, element);

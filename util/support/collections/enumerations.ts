@@ -1,7 +1,7 @@
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { Enumeration } from '../../Enumeration';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 
 export interface IteratorEnumeration<E> extends Enumeration<E> {}
 

@@ -2,14 +2,17 @@ import { duplicateElement } from '../../../internal/messages/collections';
 import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { textOf } from '../../../lang/support/text/valueText';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 import { Set } from '../../Set';
+import { Spliterator } from '../../Spliterator';
 import { HashTable } from '../hashing/HashTable';
+import { DISTINCT } from '../spliterators/characteristics';
 import { BaseCollection } from './BaseCollection';
 import { nonNull } from './checks';
 import { COLLECTION_CHANGES, link, refuse } from './classes';
 import { setEquals, setHash } from './contents';
-import { SnapshotIterator } from './iterators';
+import { ArrayIterator } from './iterators';
+import { singletonSpliterator, spliteratorOf } from './spliterators';
 
 class ImmutableSet<E> extends BaseCollection<E> {
   static {
@@ -33,7 +36,11 @@ class ImmutableSet<E> extends BaseCollection<E> {
   }
 
   iterator(): Iterator<E> {
-    return new SnapshotIterator(this.items);
+    return new ArrayIterator(this.items);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return this.items.length === 1 ? singletonSpliterator(this.items[0]) : spliteratorOf(this, DISTINCT);
   }
 
   override equals(other: unknown): boolean {

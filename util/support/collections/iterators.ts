@@ -4,10 +4,11 @@ import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { Iterator } from '../../Iterator';
 import { ListIterator } from '../../ListIterator';
 import { NoSuchElementException } from '../../NoSuchElementException';
-import { unsupported } from './checks';
+import { noSuchElement, NULL, unsupported } from './checks';
 
 export interface BaseIterator<E> extends Iterator<E> {}
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The merged interface uses it.
 export abstract class BaseIterator<E> extends JavaObject {
   static {
     implement(this, Iterator);
@@ -16,6 +17,7 @@ export abstract class BaseIterator<E> extends JavaObject {
 
 export interface BaseListIterator<E> extends ListIterator<E> {}
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The merged interface uses it.
 export abstract class BaseListIterator<E> extends JavaObject {
   static {
     implement(this, ListIterator);
@@ -121,3 +123,19 @@ class EmptyIterator extends SnapshotIterator<never> {
 }
 
 export const emptyIterator = <E>(): ListIterator<E> => new EmptyIterator([]);
+
+export class ArrayIterator<E> extends BaseIterator<E> {
+  private position = 0;
+
+  constructor(private readonly array: readonly E[]) {
+    super();
+  }
+
+  hasNext(): boolean {
+    return this.position < this.array.length;
+  }
+
+  next(): E {
+    return this.hasNext() ? (this.array[this.position++] ?? NULL) : noSuchElement();
+  }
+}

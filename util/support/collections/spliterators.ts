@@ -1,21 +1,36 @@
-import type { Collection } from '../../Collection';
-import type { Comparator } from '../../Comparator';
-import type { Spliterator } from '../../Spliterator';
+import { Collection } from '../../Collection';
+import { Comparator } from '../../Comparator';
+import { Spliterator } from '../../Spliterator';
 import { Spliterators } from '../../Spliterators';
-import { DISTINCT, ORDERED, SORTED } from '../spliterators/characteristics';
+import { DISTINCT, IMMUTABLE, NONNULL, ORDERED } from '../spliterators/characteristics';
 
-export const spliteratorOf = <E>(collection: Collection<E>, characteristics: number): Spliterator<E> =>
-  Spliterators.spliterator(collection, characteristics);
-
-export function sortedSpliterator<E>(
+/**
+ * A spliterator over a collection's iterator. It knows its size, and so do its parts, unless `lacking` says otherwise.
+ * `comparator` is what it reports if it is SORTED.
+ */
+export function spliteratorOf<E>(
   collection: Collection<E>,
-  comparator: Comparator<E> | null,
-  characteristics = 0,
+  characteristics: number,
+  lacking = 0,
+  comparator: Comparator<E> | null = null,
 ): Spliterator<E> {
-  const tell = (part: Spliterator<E>): Spliterator<E> => {
-    if (!part) return part;
-    const split = part.trySplit.bind(part);
-    return Object.assign(part, { getComparator: () => comparator, trySplit: () => tell(split()!) });
+  const whole = Spliterators.spliterator(collection, characteristics);
+  if (!lacking && !comparator) return whole;
+  const amend = (part: Spliterator<E>): Spliterator<E> => {
+    const [split, traits] = [part.trySplit.bind(part), part.characteristics() & ~lacking];
+    if (comparator) part.getComparator = () => comparator;
+    part.characteristics = () => traits;
+    part.trySplit = () => {
+      const prefix = split();
+      return prefix && amend(prefix);
+    };
+    return part;
   };
-  return tell(spliteratorOf(collection, DISTINCT | SORTED | ORDERED | characteristics));
+  return amend(whole);
 }
+
+export const singletonSpliterator = <E>(element: E): Spliterator<E> =>
+  Spliterators.spliterator(
+    [element],
+    DISTINCT | ORDERED | IMMUTABLE | (element === null ? 0 : NONNULL),
+  ) as Spliterator<E>;

@@ -4,15 +4,18 @@ import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg } from '../../../lang/support/classes/interfaces';
 import { hashOf } from '../../../lang/support/classes/values';
-import type { Enumeration } from '../../Enumeration';
-import type { Iterator } from '../../Iterator';
+import { Collection } from '../../Collection';
+import { Enumeration } from '../../Enumeration';
+import { Iterator } from '../../Iterator';
 import { NoSuchElementException } from '../../NoSuchElementException';
+import { Spliterator } from '../../Spliterator';
 import type { PairAction, PairMapping } from '../collections/callbacks';
 import { checkUnchanged, nonNull } from '../collections/checks';
 import { IteratorEnumeration } from '../collections/enumerations';
 import { emptyIterator, FunctionIterator } from '../collections/iterators';
+import { spliteratorOf } from '../collections/spliterators';
 import { ComputingMap } from '../maps/ComputingMap';
-import { partOf, type Part } from '../maps/StoreIterator';
+import { distinctIn, partOf, type Part } from '../maps/StoreIterator';
 import { HashNode, HashTable, newBuckets } from './HashTable';
 
 class LegacyNode<K, V> extends HashNode<K, V> {
@@ -147,6 +150,10 @@ export class LegacyMap<K, V> extends ComputingMap<K, V> {
         [current, expected] = [null, table.modCount];
       },
     );
+  }
+
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part));
   }
 
   enumerate<T>(part: Part): Enumeration<T> {

@@ -1,6 +1,5 @@
 import type { TwoWayStore } from '../maps/Store';
-import type { HashNode } from './HashTable';
-import { HashTable } from './HashTable';
+import { HashNode, HashTable } from './HashTable';
 import { LinkedNode, NodeList } from './NodeList';
 
 /** A hash table whose nodes are also in a list, which gives the order of iteration. */

@@ -3,13 +3,13 @@ import { checkStore } from '../../../lang/support/classes/arrays';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { AbstractList } from '../../AbstractList';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 import { RandomAccess } from '../../RandomAccess';
-import type { Spliterator } from '../../Spliterator';
+import { Spliterator } from '../../Spliterator';
 import { Spliterators } from '../../Spliterators';
 import { orderArg, type Order } from '../collections/callbacks';
-import { noSuchElement, NULL, slotArg } from '../collections/checks';
-import { BaseIterator } from '../collections/iterators';
+import { NULL, slotArg } from '../collections/checks';
+import { ArrayIterator } from '../collections/iterators';
 import { ORDERED } from '../spliterators/characteristics';
 import { indexIn } from './slices';
 
@@ -62,21 +62,5 @@ export class ArrayView<E> extends AbstractList<E> {
 
   override $elements(): E[] {
     return this.array.slice();
-  }
-}
-
-class ArrayIterator<E> extends BaseIterator<E> {
-  private position = 0;
-
-  constructor(private readonly array: readonly E[]) {
-    super();
-  }
-
-  hasNext(): boolean {
-    return this.position < this.array.length;
-  }
-
-  next(): E {
-    return this.hasNext() ? (this.array[this.position++] ?? NULL) : noSuchElement();
   }
 }

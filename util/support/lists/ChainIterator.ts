@@ -1,9 +1,9 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
-import type { LinkedList } from '../../LinkedList';
+import { LinkedList } from '../../LinkedList';
 import type { Action } from '../collections/callbacks';
 import { checkUnchanged, noSuchElement, NULL } from '../collections/checks';
 import { BaseListIterator } from '../collections/iterators';
-import type { ChainLink } from './Chain';
+import { ChainLink } from './Chain';
 
 export class ChainIterator<E> extends BaseListIterator<E> {
   private upcoming: ChainLink<E>;

@@ -1,17 +1,18 @@
-import { indexAndSize } from '../../../internal/messages/collections';
 import { Serializable } from '../../../io/Serializable';
-import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
-import { intArg, isInt } from '../../../lang/support/arguments/arguments';
-import type { Iterator } from '../../Iterator';
+import { isInt } from '../../../lang/support/arguments/arguments';
+import { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import type { ListIterator } from '../../ListIterator';
+import { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
+import { Spliterator } from '../../Spliterator';
 import { BaseCollection } from '../collections/BaseCollection';
-import { indexArg, nonNull, positionArg, slotArg, subListArgs } from '../collections/checks';
+import { indexArg, nonNull, positionArg, slotArg, strictIndexArg, subListArgs } from '../collections/checks';
 import { link, LIST_CHANGES, refuse } from '../collections/classes';
 import { listEquals, listHash } from '../collections/contents';
 import { SnapshotIterator } from '../collections/iterators';
 import type { Elements } from '../collections/sources';
+import { singletonSpliterator, spliteratorOf } from '../collections/spliterators';
+import { ORDERED } from '../spliterators/characteristics';
 import { reversedList } from './reversedList';
 import { indexIn, lastIndexIn } from './slices';
 
@@ -50,9 +51,7 @@ class ImmutableList<E> extends BaseCollection<E> {
     // Java has three classes here, and each words its complaint differently.
     if (this.isPart) return this.get(indexArg(index, size, 'List.get'));
     if (this.allowsNull || size === 0 || size > 2) return this.get(slotArg(index, size, 'List.get'));
-    const checked = intArg(index, 'List.get');
-    if (checked < 0 || checked >= size) throw new IndexOutOfBoundsException(indexAndSize(checked, size, ''));
-    return this.get(checked);
+    return this.get(strictIndexArg(index, size, 'List.get', ''));
   }
 
   override contains(value: unknown): boolean {
@@ -81,6 +80,11 @@ class ImmutableList<E> extends BaseCollection<E> {
   subList(fromIndex: number, toIndex: number): List<E> {
     const [from, to] = subListArgs(fromIndex, toIndex, this.size());
     return new ImmutableList(this.items, this.allowsNull, true, this.start + from, this.start + to);
+  }
+
+  override spliterator(): Spliterator<E> {
+    const isSingle = this.size() === 1 && !this.isPart && !this.allowsNull;
+    return isSingle ? singletonSpliterator(this.get(0)) : spliteratorOf(this, ORDERED);
   }
 
   reversed(): List<E> {

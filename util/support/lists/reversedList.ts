@@ -1,12 +1,11 @@
 import { badRange } from '../../../internal/messages/arguments';
-import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg } from '../../../lang/support/arguments/arguments';
 import { lambda } from '../../../lang/support/classes/interfaces';
 import { Comparator } from '../../Comparator';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import type { ListIterator } from '../../ListIterator';
+import { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import { BaseCollection } from '../collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../collections/callbacks';
@@ -19,14 +18,12 @@ import { immutableList } from './immutableList';
 
 class ReversedIterator<E> extends BaseListIterator<E> {
   constructor(
-    private readonly list: List<E>,
     private readonly source: ListIterator<E>,
+    /** The list's size, as far as this iterator knows. */
+    private size: number,
   ) {
     super();
   }
-
-  /** Whether `add` came last. It steps back over what it adds, which would let `set` and `remove` reach that. */
-  private added = false;
 
   hasNext(): boolean {
     return this.source.hasPrevious();
@@ -37,35 +34,30 @@ class ReversedIterator<E> extends BaseListIterator<E> {
   }
 
   next(): E {
-    const element = this.source.previous();
-    this.added = false;
-    return element;
+    return this.source.previous();
   }
 
   previous(): E {
-    const element = this.source.next();
-    this.added = false;
-    return element;
+    return this.source.next();
   }
 
   nextIndex(): number {
-    return this.list.size() - this.source.nextIndex();
+    return this.size - this.source.nextIndex();
   }
 
   override remove(): void {
-    if (this.added) throw new IllegalStateException();
     this.source.remove();
+    this.size--;
   }
 
   set(element: E): void {
-    if (this.added) throw new IllegalStateException();
     this.source.set(element);
   }
 
   add(element: E): void {
     this.source.add(element);
     this.source.previous();
-    this.added = true;
+    this.size++;
   }
 }
 
@@ -147,6 +139,16 @@ class ReversedList<E> extends BaseCollection<E> {
     return this.list.removeIf(filter);
   }
 
+  override $removeWhere(test: (element: E) => boolean): boolean {
+    return this.list instanceof BaseCollection ? this.list.$removeWhere(test) : super.$removeWhere(test);
+  }
+
+  remove$Object(value: unknown): boolean {
+    const index = this.indexOf(value);
+    if (index >= 0) this.remove(index);
+    return index >= 0;
+  }
+
   replaceAll(operator: Operator<E>): void {
     this.list.replaceAll(operator);
   }
@@ -161,7 +163,7 @@ class ReversedList<E> extends BaseCollection<E> {
   }
 
   listIterator(index = 0): ListIterator<E> {
-    return new ReversedIterator(this.list, this.list.listIterator(this.mirrorPosition(index, 'List.listIterator')));
+    return new ReversedIterator(this.list.listIterator(this.mirrorPosition(index, 'List.listIterator')), this.size());
   }
 
   subList(fromIndex: number, toIndex: number): List<E> {

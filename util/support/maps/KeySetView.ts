@@ -1,7 +1,7 @@
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
-import type { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
+import { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
 import { unsupported } from '../collections/checks';
-import type { Elements } from '../collections/sources';
+import { elementsArg, type Elements } from '../collections/sources';
 import { StoreKeys } from './storeViews';
 
 /** The keys of a ConcurrentHashMap. If it has a value to give them, keys can be added. */
@@ -28,6 +28,15 @@ export class KeySetView<K, V> extends StoreKeys<K, V> {
 
   override add(key: K): boolean {
     return this.owner.$store.findOrAdd(key, this.mappedValue ?? unsupported()) === null;
+  }
+
+  override containsAll(keys: Elements<unknown>): boolean {
+    return elementsArg(keys, 'Set.containsAll').every((key) => key !== null && this.contains(key));
+  }
+
+  override removeAll(keys: Elements<unknown>): boolean {
+    const unwanted = elementsArg(keys, 'Set.removeAll');
+    return this.getMap().$store.isAllocated && unwanted.filter((key) => this.remove(key)).length > 0;
   }
 
   override addAll(keys: Elements<K>): boolean {

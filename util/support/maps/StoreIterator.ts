@@ -1,7 +1,8 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { checkUnchanged, noSuchElement } from '../collections/checks';
 import { BaseIterator } from '../collections/iterators';
-import type { BaseEntry } from './entries';
+import { DISTINCT } from '../spliterators/characteristics';
+import { BaseEntry } from './entries';
 import type { Store } from './Store';
 
 /** What a view shows of each entry. */
@@ -60,3 +61,6 @@ export function deleteFound<K, V>(store: Store<K, V>, node: BaseEntry<K, V> | nu
   if (node !== null) store.delete(node);
   return node !== null;
 }
+
+/** The characteristic that a view has from showing keys. */
+export const distinctIn = (part: Part): number => (part === 'value' ? 0 : DISTINCT);

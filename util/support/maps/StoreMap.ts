@@ -1,13 +1,16 @@
 import { equalsOf } from '../../../lang/support/classes/values';
 import { AbstractMap } from '../../AbstractMap';
-import type { Collection } from '../../Collection';
-import type { Iterator } from '../../Iterator';
-import type { Set } from '../../Set';
+import { Collection } from '../../Collection';
+import { Iterator } from '../../Iterator';
+import { Set } from '../../Set';
+import { Spliterator } from '../../Spliterator';
 import { NULL } from '../collections/checks';
-import type { BaseEntry } from './entries';
-import type { MapEntry } from './MapEntry';
+import { spliteratorOf } from '../collections/spliterators';
+import { SUBSIZED } from '../spliterators/characteristics';
+import { BaseEntry } from './entries';
+import { MapEntry } from './MapEntry';
 import type { Store } from './Store';
-import { deleteFound, partOf, StoreIterator, visitNodes, type Part } from './StoreIterator';
+import { deleteFound, distinctIn, partOf, StoreIterator, visitNodes, type Part } from './StoreIterator';
 import { StoreEntries, StoreKeys, StoreValues } from './storeViews';
 
 /** A map over a Store. Its methods go to the store and not to each other, so a subclass's overrides see what Java's do. */
@@ -37,9 +40,9 @@ export abstract class StoreMap<K, V> extends AbstractMap<K, V> {
     return equalsOf(a, b);
   }
 
-  /** @internal Those of its views' spliterators. */
-  $characteristics(): number {
-    return 0;
+  /** @internal */
+  $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part), SUBSIZED);
   }
 
   /** @internal */

@@ -1,13 +1,19 @@
 // ConcurrentHashMap's bulk operations, on one thread. Each takes the keys, the values or the entries. A function of one
 // entry is made from a function of a key and a value with `ofPairs`.
 import { doubleArg, intArg, longArg } from '../../../lang/support/arguments/arguments';
+import { Map } from '../../Map';
 import { anyCallbackArg } from '../collections/callbacks';
 import { NULL } from '../collections/checks';
+import { mapIterator } from '../collections/iterators';
 import type { Elements } from '../collections/sources';
-import type { MapEntry } from './MapEntry';
+import { MapEntry } from './MapEntry';
+import { SimpleImmutableEntry } from './SimpleImmutableEntry';
 
 const call = <R>(callback: unknown, name: string): ((...args: unknown[]) => R) =>
   anyCallbackArg(callback, name, 'ConcurrentHashMap');
+
+export const snapshotsOf = <K, V>(map: Map<K, V>): Elements<MapEntry<K, V>> =>
+  mapIterator(map.entrySet().iterator(), (entry) => new SimpleImmutableEntry(entry));
 
 export function ofPairs(callback: unknown, name = 'apply'): (entry: MapEntry<unknown, unknown>) => unknown {
   const body = call(callback, name);

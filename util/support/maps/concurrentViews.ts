@@ -1,12 +1,12 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
-import type { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
-import type { Iterator } from '../../Iterator';
-import type { Map } from '../../Map';
-import { nonNull, noSuchElement } from '../collections/checks';
+import { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
+import { Iterator } from '../../Iterator';
+import { Map } from '../../Map';
+import { noSuchElement } from '../collections/checks';
 import { FunctionIterator } from '../collections/iterators';
-import { BaseEntry, ENTRY, isEntry } from './entries';
-import type { MapEntry } from './MapEntry';
+import { BaseEntry, ENTRY, isEntry, keyAndValue } from './entries';
+import { MapEntry } from './MapEntry';
 import type { Store } from './Store';
 import { deleteFound, partOf, type Part } from './StoreIterator';
 import { StoreEntries } from './storeViews';
@@ -72,6 +72,6 @@ export class ConcurrentEntries<K, V> extends StoreEntries<K, V> {
   }
 
   override add(entry: MapEntry<K, V>): boolean {
-    return this.owner.$put(nonNull(entry, 'Set.add').getKey(), entry.getValue()) === null;
+    return this.owner.$put(...keyAndValue<K, V>([entry], 'Set.add')) === null;
   }
 }

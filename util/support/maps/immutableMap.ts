@@ -3,17 +3,18 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { textOf } from '../../../lang/support/text/valueText';
 import { AbstractSet } from '../../AbstractSet';
-import type { Iterator } from '../../Iterator';
+import { Iterator } from '../../Iterator';
 import { Map } from '../../Map';
-import type { Set } from '../../Set';
+import { Set } from '../../Set';
 import { nonNull, NULL } from '../collections/checks';
 import { link, MAP_CHANGES, refuse } from '../collections/classes';
-import { SnapshotIterator } from '../collections/iterators';
+import { immutableSet } from '../collections/immutableSet';
+import { ArrayIterator } from '../collections/iterators';
 import type { Entries } from '../collections/sources';
 import { HashTable } from '../hashing/HashTable';
 import { BaseMap } from './BaseMap';
 import { fixedEntry, isEntry } from './entries';
-import type { MapEntry } from './MapEntry';
+import { MapEntry } from './MapEntry';
 import { hasPair } from './pairs';
 
 class ImmutableEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
@@ -33,7 +34,7 @@ class ImmutableEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
   }
 
   iterator(): Iterator<MapEntry<K, V>> {
-    return new SnapshotIterator(this.entries);
+    return new ArrayIterator(this.entries);
   }
 }
 
@@ -71,7 +72,7 @@ class ImmutableMap<K, V> extends BaseMap<K, V> {
   }
 
   entrySet(): Set<MapEntry<K, V>> {
-    return new ImmutableEntries(this.entries, this);
+    return this.size() === 1 ? immutableSet(this.entries, false) : new ImmutableEntries(this.entries, this);
   }
 }
 

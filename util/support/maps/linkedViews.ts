@@ -1,44 +1,36 @@
 // The sequenced views of LinkedHashMap and LinkedHashSet.
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import type { Collection } from '../../Collection';
-import type { LinkedHashMap } from '../../LinkedHashMap';
-import type { LinkedHashSet } from '../../LinkedHashSet';
-import type { SequencedCollection } from '../../SequencedCollection';
+import { Collection } from '../../Collection';
+import { LinkedHashMap } from '../../LinkedHashMap';
+import { LinkedHashSet } from '../../LinkedHashSet';
+import { SequencedCollection } from '../../SequencedCollection';
 import { SequencedMap } from '../../SequencedMap';
 import { SequencedSet } from '../../SequencedSet';
-import type { Set } from '../../Set';
-import type { LinkedNode } from '../hashing/NodeList';
+import { Set } from '../../Set';
+import { Spliterator } from '../../Spliterator';
+import { spliteratorOf } from '../collections/spliterators';
+import { LinkedNode } from '../hashing/NodeList';
 import { ORDERED } from '../spliterators/characteristics';
 import { ComputingMap } from './ComputingMap';
-import type { MapEntry } from './MapEntry';
+import { MapEntry } from './MapEntry';
 import { ReversedStore } from './ReversedStore';
 import { SequencedSetView, SequencedView } from './sequencedViews';
 import { StoreBackedSet } from './StoreBackedSet';
-import type { StoreMap } from './StoreMap';
+import { distinctIn, type Part } from './StoreIterator';
+import { StoreMap } from './StoreMap';
 import { StoreEntries, StoreKeys, StoreValues } from './storeViews';
 
 type LinkedMap<K, V> = StoreMap<K, V> & SequencedMap<K, V>;
 
-/** `view` is made once, and `reverse` is called each time the reverse is asked for. */
-function sequencedSet<E>(view: Set<E>, reverse: () => SequencedSet<E>): SequencedSet<E> {
-  return new SequencedSetView(() => view, reverse);
-}
-
 export const linkedKeys = <K, V>(map: LinkedMap<K, V>): SequencedSet<K> =>
-  map.$view('keys', () => sequencedSet(new StoreKeys(map), () => map.reversed().sequencedKeySet()));
+  map.$view('keys', () => new SequencedSetView(map, 'key', new StoreKeys(map), false));
 
 export const linkedEntries = <K, V>(map: LinkedMap<K, V>): SequencedSet<MapEntry<K, V>> =>
-  map.$view('entries', () => sequencedSet(new StoreEntries(map), () => map.reversed().sequencedEntrySet()));
+  map.$view('entries', () => new SequencedSetView(map, 'entry', new StoreEntries(map), false));
 
 export const linkedValues = <K, V>(map: LinkedMap<K, V>): SequencedCollection<V> =>
-  map.$view('values', () => {
-    const view = new StoreValues(map);
-    return new SequencedView(
-      () => view,
-      () => map.reversed().sequencedValues(),
-    );
-  });
+  map.$view('values', () => new SequencedView(map, 'value', new StoreValues(map), false));
 
 export interface ReversedLinkedMap<K, V> extends SequencedMap<K, V> {}
 
@@ -61,8 +53,8 @@ export class ReversedLinkedMap<K, V> extends ComputingMap<K, V> {
     this.map.$used(node);
   }
 
-  override $characteristics(): number {
-    return ORDERED;
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    return spliteratorOf(view, distinctIn(part) | ORDERED);
   }
 
   override get(key: unknown): V {
@@ -90,6 +82,18 @@ export class ReversedLinkedMap<K, V> extends ComputingMap<K, V> {
   }
 
   override entrySet(): Set<MapEntry<K, V>> {
+    return linkedEntries(this);
+  }
+
+  sequencedKeySet(): SequencedSet<K> {
+    return linkedKeys(this);
+  }
+
+  sequencedValues(): SequencedCollection<V> {
+    return linkedValues(this);
+  }
+
+  sequencedEntrySet(): SequencedSet<MapEntry<K, V>> {
     return linkedEntries(this);
   }
 

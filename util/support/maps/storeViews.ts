@@ -3,15 +3,13 @@ import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg } from '../../../lang/support/classes/interfaces';
 import { AbstractCollection } from '../../AbstractCollection';
 import { AbstractSet } from '../../AbstractSet';
-import type { Iterator } from '../../Iterator';
-import type { Spliterator } from '../../Spliterator';
+import { Iterator } from '../../Iterator';
+import { Spliterator } from '../../Spliterator';
 import type { Action } from '../collections/callbacks';
-import { spliteratorOf } from '../collections/spliterators';
-import { DISTINCT } from '../spliterators/characteristics';
 import { isEntry } from './entries';
-import type { MapEntry } from './MapEntry';
+import { MapEntry } from './MapEntry';
 import { deleteFound, type Part } from './StoreIterator';
-import type { StoreMap } from './StoreMap';
+import { StoreMap } from './StoreMap';
 
 abstract class StoreSet<T, K, V> extends AbstractSet<T> {
   constructor(
@@ -42,7 +40,7 @@ abstract class StoreSet<T, K, V> extends AbstractSet<T> {
   }
 
   override spliterator(): Spliterator<T> {
-    return spliteratorOf(this, DISTINCT | this.owner.$characteristics());
+    return this.owner.$spliterator(this, this.part);
   }
 }
 
@@ -126,6 +124,6 @@ export class StoreValues<K, V> extends AbstractCollection<V> {
   }
 
   override spliterator(): Spliterator<V> {
-    return spliteratorOf(this, this.owner.$characteristics());
+    return this.owner.$spliterator(this, 'value');
   }
 }

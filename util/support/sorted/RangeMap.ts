@@ -1,21 +1,24 @@
 import { badCount, booleanArg } from '../../../lang/support/arguments/arguments';
-import type { Comparator } from '../../Comparator';
-import type { NavigableMap } from '../../NavigableMap';
-import type { NavigableSet } from '../../NavigableSet';
-import type { Set } from '../../Set';
+import { Collection } from '../../Collection';
+import { Comparator } from '../../Comparator';
+import { NavigableMap } from '../../NavigableMap';
+import { NavigableSet } from '../../NavigableSet';
+import { Set } from '../../Set';
+import { SortedMap } from '../../SortedMap';
+import { Spliterator } from '../../Spliterator';
 import { noSuchElement, NULL } from '../collections/checks';
 import { shallowCopy } from '../collections/classes';
 import type { Entries } from '../collections/sources';
+import { spliteratorOf } from '../collections/spliterators';
 import { reverseOf } from '../comparators/orders';
 import { ComputingMap } from '../maps/ComputingMap';
-import type { BaseEntry } from '../maps/entries';
-import type { MapEntry } from '../maps/MapEntry';
+import { BaseEntry } from '../maps/entries';
+import { MapEntry } from '../maps/MapEntry';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
-import { deleteFound } from '../maps/StoreIterator';
-import { ORDERED } from '../spliterators/characteristics';
+import { deleteFound, type Part } from '../maps/StoreIterator';
+import { DISTINCT, ORDERED, SORTED } from '../spliterators/characteristics';
 import { RangeKeys } from './RangeSet';
-import type { TreeRange } from './TreeRange';
-import { type Bound } from './TreeRange';
+import { TreeRange, type Bound } from './TreeRange';
 
 const snapshotOf = <K, V>(node: BaseEntry<K, V> | null): MapEntry<K, V> =>
   node === null ? NULL : new SimpleImmutableEntry(node.$key, node.$value);
@@ -76,8 +79,16 @@ export abstract class RangeMap<K, V> extends ComputingMap<K, V> {
   }
 
   /** @internal */
-  override $characteristics(): number {
-    return ORDERED;
+  $sortedSpliterator<T>(view: Collection<T>, part: Part, more: number, lacking: number): Spliterator<T> {
+    if (part === 'value') return spliteratorOf(view, ORDERED | more, lacking);
+    const order = this.comparator();
+    const byKey = order ? MapEntry.comparingByKey(order) : MapEntry.comparingByKey();
+    return spliteratorOf(
+      view,
+      DISTINCT | SORTED | ORDERED | more,
+      lacking,
+      (part === 'key' ? order : byKey) as Comparator<T>,
+    );
   }
 
   comparator(): Comparator<K> {
@@ -141,7 +152,7 @@ export abstract class RangeMap<K, V> extends ComputingMap<K, V> {
     return keyOf(this.$nearest(key, true, false));
   }
 
-  subMap(fromKey: K, toKey: K): NavigableMap<K, V>;
+  subMap(fromKey: K, toKey: K): SortedMap<K, V>;
   subMap(fromKey: K, fromInclusive: boolean, toKey: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(...args: unknown[]): NavigableMap<K, V> {
     if (args.length === 2) return this.$part(boundOf(args[0], true), boundOf(args[1], false));
@@ -149,10 +160,14 @@ export abstract class RangeMap<K, V> extends ComputingMap<K, V> {
     return this.$part(boundOf(args[0], args[1]), boundOf(args[2], args[3]));
   }
 
+  headMap(toKey: K): SortedMap<K, V>;
+  headMap(toKey: K, inclusive: boolean): NavigableMap<K, V>;
   headMap(toKey: K, inclusive = false): NavigableMap<K, V> {
     return this.$part(null, boundOf(toKey, inclusive));
   }
 
+  tailMap(fromKey: K): SortedMap<K, V>;
+  tailMap(fromKey: K, inclusive: boolean): NavigableMap<K, V>;
   tailMap(fromKey: K, inclusive = true): NavigableMap<K, V> {
     return this.$part(boundOf(fromKey, inclusive), null);
   }

@@ -1,13 +1,15 @@
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { AbstractSet } from '../../AbstractSet';
-import type { Comparator } from '../../Comparator';
-import type { Iterator } from '../../Iterator';
-import type { NavigableMap } from '../../NavigableMap';
+import { Comparator } from '../../Comparator';
+import { Iterator } from '../../Iterator';
+import { NavigableMap } from '../../NavigableMap';
 import { NavigableSet } from '../../NavigableSet';
+import { SortedSet } from '../../SortedSet';
+import { Spliterator } from '../../Spliterator';
 import { NULL } from '../collections/checks';
 import { deleteFound } from '../maps/StoreIterator';
-import type { RangeMap } from './RangeMap';
+import { RangeMap } from './RangeMap';
 
 export interface RangeSet<E> extends NavigableSet<E> {}
 
@@ -53,6 +55,10 @@ export abstract class RangeSet<E> extends AbstractSet<E> {
     return this.$map.descendingKeySet().iterator();
   }
 
+  override spliterator(): Spliterator<E> {
+    return this.$map.$spliterator(this, 'key');
+  }
+
   comparator(): Comparator<E> {
     return this.$map.comparator();
   }
@@ -89,16 +95,20 @@ export abstract class RangeSet<E> extends AbstractSet<E> {
     return this.$map.pollLastEntry()?.getKey() ?? NULL;
   }
 
-  subSet(fromElement: E, toElement: E): NavigableSet<E>;
+  subSet(fromElement: E, toElement: E): SortedSet<E>;
   subSet(fromElement: E, fromInclusive: boolean, toElement: E, toInclusive: boolean): NavigableSet<E>;
   subSet(...args: unknown[]): NavigableSet<E> {
-    return this.$over(this.$map.subMap(...(args as [E, E])));
+    return this.$over(this.$map.subMap(...(args as [E, boolean, E, boolean])));
   }
 
+  headSet(toElement: E): SortedSet<E>;
+  headSet(toElement: E, inclusive: boolean): NavigableSet<E>;
   headSet(toElement: E, inclusive = false): NavigableSet<E> {
     return this.$over(this.$map.headMap(toElement, inclusive));
   }
 
+  tailSet(fromElement: E): SortedSet<E>;
+  tailSet(fromElement: E, inclusive: boolean): NavigableSet<E>;
   tailSet(fromElement: E, inclusive = true): NavigableSet<E> {
     return this.$over(this.$map.tailMap(fromElement, inclusive));
   }

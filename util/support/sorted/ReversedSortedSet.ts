@@ -1,13 +1,17 @@
+import { keysReversed } from '../../../internal/messages/collections';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { AbstractSet } from '../../AbstractSet';
-import type { Comparator } from '../../Comparator';
-import type { Iterator } from '../../Iterator';
+import { Comparator } from '../../Comparator';
+import { Iterator } from '../../Iterator';
 import { SortedSet } from '../../SortedSet';
+import { Spliterator } from '../../Spliterator';
 import { noSuchElement } from '../collections/checks';
 import { link } from '../collections/classes';
 import { FunctionIterator } from '../collections/iterators';
+import { spliteratorOf } from '../collections/spliterators';
 import { reverseOf } from '../comparators/orders';
+import { ORDERED } from '../spliterators/characteristics';
 
 /** One end of a reversed view: it starts at `from`, inclusive, and stops before `to`. */
 export interface Ends<E> {
@@ -41,25 +45,33 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
     return (!from || order.compare(value as E, from[0]) >= 0) && (!to || order.compare(value as E, to[0]) < 0);
   }
 
+  /** The set's element that is nearest below a value. A subset would refuse a value outside it as a bound. */
+  private below([value]: readonly [E]): [E] | null {
+    const [{ set }, order] = [this, this.comparator()];
+    if (set.isEmpty() || order.compare(value, set.first()) >= 0) return null;
+    return [order.compare(value, set.last()) < 0 ? set.last() : set.headSet(value).last()];
+  }
+
+  private start(): readonly [E] | null {
+    const [{ set }, { from }] = [this, this.ends];
+    if (!from) return set.isEmpty() ? null : [set.last()];
+    return set.contains(from[0]) ? [set.tailSet(from[0]).first()] : this.below(from);
+  }
+
   iterator(): Iterator<E> {
-    const { set, ends } = this;
-    const lastOf = (part: SortedSet<E>): [E] | null => (part.isEmpty() ? null : [part.last()]);
-    const within = (found: [E] | null): [E] | null => (found && this.covers(found[0]) ? found : null);
-    const { from } = ends;
-    let upcoming = within(
-      !from ? lastOf(set) : set.contains(from[0]) ? [set.tailSet(from[0]).first()] : lastOf(set.headSet(from[0])),
-    );
-    let given: [E] | null = null;
+    const within = (found: readonly [E] | null): typeof found => (found && this.covers(found[0]) ? found : null);
+    let upcoming = within(this.start());
+    let given: readonly [E] | null = null;
     return new FunctionIterator(
       () => upcoming !== null,
       () => {
         given = upcoming ?? noSuchElement();
-        upcoming = within(lastOf(set.headSet(given[0])));
+        upcoming = within(this.below(given));
         return given[0];
       },
       () => {
         if (!given) throw new IllegalStateException();
-        set.remove(given[0]);
+        this.set.remove(given[0]);
         given = null;
       },
     );
@@ -89,25 +101,28 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
     return this.covers(value) && this.set.remove(value);
   }
 
+  override spliterator(): Spliterator<E> {
+    return spliteratorOf(this, ORDERED);
+  }
+
   first(): E {
     return this.iterator().next();
   }
 
   last(): E {
-    const { to } = this.ends;
-    for (const element of to ? this.set.tailSet(to[0]) : this.set) {
-      if (this.covers(element)) return element;
-      if (!to || this.comparator().compare(element, to[0]) !== 0) break;
-    }
+    for (const element of this.set) if (this.covers(element)) return element;
     return noSuchElement();
   }
 
   private part(ends: Ends<E>): ReversedSortedSet<E> {
-    for (const end of [ends.from, ends.to]) if (end && !this.covers(end[0])) throw new IllegalArgumentException();
+    const [{ from, to }, order] = [this.ends, this.comparator()];
+    const startsEarlier = from && ends.from && order.compare(ends.from[0], from[0]) < 0;
+    if (startsEarlier || (to && ends.to && order.compare(ends.to[0], to[0]) >= 0)) throw new IllegalArgumentException();
     return new ReversedSortedSet(this.set, { ...this.ends, ...ends });
   }
 
   subSet(fromElement: E, toElement: E): ReversedSortedSet<E> {
+    if (this.comparator().compare(fromElement, toElement) > 0) throw new IllegalArgumentException(keysReversed);
     return this.part({ from: [fromElement], to: [toElement] });
   }
 

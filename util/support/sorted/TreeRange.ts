@@ -5,8 +5,7 @@ import { compareOf } from '../../../lang/support/classes/values';
 import { Comparator } from '../../Comparator';
 import { orderArg, type Order } from '../collections/callbacks';
 import type { TwoWayStore } from '../maps/Store';
-import type { TreeNode } from './Tree';
-import { Tree } from './Tree';
+import { Tree, TreeNode } from './Tree';
 
 export interface Bound<K> {
   readonly key: K;
@@ -27,6 +26,8 @@ export class TreeRange<K, V> implements TwoWayStore<K, V, TreeNode<K, V>> {
     readonly low: Bound<K> | null = null,
     readonly high: Bound<K> | null = null,
     readonly isDescending = false,
+    /** False for a map's own range, and true even for a view that shows all of it. */
+    readonly isView = false,
   ) {}
 
   static whole<K, V>(order: Order<K> | undefined, method: string): TreeRange<K, V> {
@@ -128,7 +129,7 @@ export class TreeRange<K, V> implements TwoWayStore<K, V, TreeNode<K, V>> {
   }
 
   private over(low: Bound<K> | null, high: Bound<K> | null, isDescending: boolean): TreeRange<K, V> {
-    return new (this.constructor as typeof TreeRange<K, V>)(this.tree, this.comparator, low, high, isDescending);
+    return new (this.constructor as typeof TreeRange<K, V>)(this.tree, this.comparator, low, high, isDescending, true);
   }
 
   reversed(): TreeRange<K, V> {

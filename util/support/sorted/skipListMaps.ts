@@ -3,18 +3,21 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../../lang/support/classes/interfaces';
+import { Collection } from '../../Collection';
 import { ConcurrentNavigableMap } from '../../concurrent/ConcurrentNavigableMap';
-import type { Iterator } from '../../Iterator';
-import type { NavigableSet } from '../../NavigableSet';
+import { Iterator } from '../../Iterator';
+import { NavigableSet } from '../../NavigableSet';
+import { Spliterator } from '../../Spliterator';
 import type { PairMapping } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
+import { spliteratorOf } from '../collections/spliterators';
 import { weakIterator } from '../maps/concurrentViews';
-import type { BaseEntry } from '../maps/entries';
+import { BaseEntry } from '../maps/entries';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
-import { partOf, type Part } from '../maps/StoreIterator';
-import { CONCURRENT, NONNULL, ORDERED } from '../spliterators/characteristics';
+import { distinctIn, partOf, type Part } from '../maps/StoreIterator';
+import { CONCURRENT, NONNULL, SIZED, SUBSIZED } from '../spliterators/characteristics';
 import { RangeMap } from './RangeMap';
-import type { TreeNode } from './Tree';
+import { TreeNode } from './Tree';
 import { TreeRange, type Bound } from './TreeRange';
 
 export interface BaseSkipListMap<K, V> extends ConcurrentNavigableMap<K, V> {}
@@ -48,8 +51,10 @@ export abstract class BaseSkipListMap<K, V> extends RangeMap<K, V> {
   }
 
   /** @internal */
-  override $characteristics(): number {
-    return ORDERED | CONCURRENT | NONNULL;
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    if (!this.$store.isView) return this.$sortedSpliterator(view, part, CONCURRENT | NONNULL, 0);
+    if (part === 'key') return this.$sortedSpliterator(view, part, 0, SIZED | SUBSIZED);
+    return spliteratorOf(view, distinctIn(part), SIZED | SUBSIZED);
   }
 
   /** @internal */
@@ -111,6 +116,13 @@ class SkipListView<K, V> extends BaseSkipListMap<K, V> {
   static {
     declareClass(this, 'java.util.concurrent.ConcurrentSkipListMap$SubMap');
     implement(this, ConcurrentNavigableMap, Serializable);
+  }
+
+  override replace(key: K, value: V): V;
+  override replace(key: K, oldValue: V, newValue: V): boolean;
+  override replace(key: K, ...values: V[]): V | boolean {
+    this.$store.checkCovers(nonNull(key, 'ConcurrentSkipListMap.replace'));
+    return super.replace(key, ...(values as [V]));
   }
 }
 

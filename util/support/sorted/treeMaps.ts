@@ -3,13 +3,18 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import type { Iterator } from '../../Iterator';
+import { Collection } from '../../Collection';
+import { Iterator } from '../../Iterator';
 import { NavigableMap } from '../../NavigableMap';
+import { Spliterator } from '../../Spliterator';
+import type { PairMapping } from '../collections/callbacks';
 import { noSuchElement } from '../collections/checks';
-import { StoreIterator, type Part } from '../maps/StoreIterator';
+import { spliteratorOf } from '../collections/spliterators';
+import { BaseEntry } from '../maps/entries';
+import { distinctIn, StoreIterator, type Part } from '../maps/StoreIterator';
+import { DISTINCT, ORDERED, SIZED, SUBSIZED } from '../spliterators/characteristics';
 import { RangeMap } from './RangeMap';
-import type { TreeRange } from './TreeRange';
-import { type Bound } from './TreeRange';
+import { TreeRange, type Bound } from './TreeRange';
 
 /** A tree's iterator says that it has run out before it says that the map has changed. */
 class TreeIterator<T> extends StoreIterator<T> {
@@ -36,9 +41,23 @@ export abstract class BaseTreeMap<K, V> extends RangeMap<K, V> {
     if (low && high && order > 0) throw new IllegalArgumentException(keysReversed);
   }
 
+  /** @internal An empty map does not look at a key until there is a value to put with it. */
+  override $findToCompute(key: K): BaseEntry<K, V> | null {
+    return this.$store.covers(key) ? this.$store.tree.find(key) : null;
+  }
+
   /** @internal */
   override $iterator<T>(part: Part): Iterator<T> {
     return new TreeIterator(this.$store, part);
+  }
+
+  /** @internal */
+  override $spliterator<T>(view: Collection<T>, part: Part): Spliterator<T> {
+    const { isView, isDescending } = this.$store;
+    if (!isView) return this.$sortedSpliterator(view, part, 0, SUBSIZED);
+    if (part !== 'key') return spliteratorOf(view, distinctIn(part));
+    if (!isDescending) return this.$sortedSpliterator(view, part, 0, SIZED | SUBSIZED);
+    return spliteratorOf(view, DISTINCT | ORDERED, SIZED | SUBSIZED);
   }
 }
 
@@ -46,5 +65,10 @@ export class TreeView<K, V> extends BaseTreeMap<K, V> {
   static {
     declareClass(this, 'java.util.TreeMap$NavigableSubMap');
     implement(this, NavigableMap, Serializable);
+  }
+
+  override merge(key: K, value: V, remapping: PairMapping<V, V, V>): V {
+    this.$store.checkCovers(key);
+    return super.merge(key, value, remapping);
   }
 }

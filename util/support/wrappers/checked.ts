@@ -1,16 +1,16 @@
 import { wrongTypeInserted } from '../../../internal/messages/collections';
-import type { Class } from '../../../lang/Class';
+import { Class } from '../../../lang/Class';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { classOf } from '../../../lang/support/classes/arrays';
 import { classFor, isSubtype, type Type } from '../../../lang/support/classes/types';
+import { NavigableMap } from '../../NavigableMap';
 import { anyCallbackArg } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { elementsArg, mapArg, type Entries } from '../collections/sources';
 import { immutableList } from '../lists/immutableList';
-import { GuardedEntries, GuardedListIterator } from './guards';
+import { GuardedEntries, GuardedListIterator, guardingEntry } from './guards';
 import type { Shape } from './shapes';
-import type { Wrapper } from './wrappers';
-import { wrap, type Method, type Policy } from './wrappers';
+import { wrap, Wrapper, type Method, type Policy } from './wrappers';
 
 const admitting =
   (type: Class, role: string, holder: string) =>
@@ -78,12 +78,25 @@ function mapMethod(name: string): Method | undefined {
     case 'replaceAll':
       return adjusting(name, (wrapper, mapping) => checking(mapping, (value, key) => checkPair(wrapper, value, key)));
     case 'merge':
-      return adjusting(name, (wrapper, mapping) => checking(mapping, valueCheck(wrapper)));
+      return function (key, value, remapping) {
+        const checkedRemapping = checking(remapping, valueCheck(this));
+        return this.inner.merge(key, checkPair(this, value, key), checkedRemapping);
+      };
+    case 'keySet':
+      return function () {
+        return (this as Partial<NavigableMap<unknown, unknown>>).navigableKeySet?.() ?? this.inner.keySet();
+      };
+    case 'values':
+      // Nothing can be added through this.
+      return function () {
+        return this.inner.values();
+      };
     case 'entrySet':
       return function () {
         return new GuardedEntries(this.inner.entrySet(), valueCheck(this));
       };
   }
+  return name.endsWith('Entry') ? guardingEntry(name, valueCheck) : undefined;
 }
 
 const CHECKED: Policy = {

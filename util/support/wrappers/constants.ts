@@ -9,16 +9,19 @@ import { equalsOf } from '../../../lang/support/classes/values';
 import { AbstractList } from '../../AbstractList';
 import { AbstractMap } from '../../AbstractMap';
 import { AbstractSet } from '../../AbstractSet';
-import type { Collection } from '../../Collection';
-import type { Iterator } from '../../Iterator';
-import type { List } from '../../List';
-import type { ListIterator } from '../../ListIterator';
+import { Collection } from '../../Collection';
+import { Iterator } from '../../Iterator';
+import { List } from '../../List';
+import { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
-import type { Set } from '../../Set';
+import { Set } from '../../Set';
+import { Spliterator } from '../../Spliterator';
+import { Spliterators } from '../../Spliterators';
 import { NULL, subListArgs, unsupported } from '../collections/checks';
 import { refuse } from '../collections/classes';
 import { emptyIterator, SnapshotIterator } from '../collections/iterators';
-import type { MapEntry } from '../maps/MapEntry';
+import { singletonSpliterator } from '../collections/spliterators';
+import { MapEntry } from '../maps/MapEntry';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 
 /** One element, any number of times. */
@@ -59,6 +62,10 @@ export class Copies<E> extends AbstractList<E> {
 
   override lastIndexOf(value: unknown): number {
     return this.contains(value) ? this.count - 1 : -1;
+  }
+
+  override spliterator(): Spliterator<E> {
+    return this.count ? super.spliterator() : Spliterators.emptySpliterator();
   }
 
   override subList(fromIndex: number, toIndex: number): List<E> {
@@ -103,6 +110,10 @@ export class SingletonList<E> extends Copies<E> {
     return new SnapshotIterator([this.get(0)]);
   }
 
+  override spliterator(): Spliterator<E> {
+    return singletonSpliterator(this.get(0));
+  }
+
   /** It is sorted already. */
   override sort(): void {}
 }
@@ -114,6 +125,10 @@ export class EmptySet<E> extends AbstractSet<E> {
 
   size(): number {
     return 0;
+  }
+
+  override spliterator(): Spliterator<E> {
+    return Spliterators.emptySpliterator();
   }
 
   iterator(): Iterator<E> {
@@ -137,6 +152,10 @@ export class SingletonSet<E> extends AbstractSet<E> {
 
   iterator(): Iterator<E> {
     return new SnapshotIterator([this.element ?? (NULL as E)]);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return singletonSpliterator(this.element ?? (NULL as E));
   }
 }
 

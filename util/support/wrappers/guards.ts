@@ -4,10 +4,10 @@ import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
 import { AbstractSet } from '../../AbstractSet';
-import type { Iterator } from '../../Iterator';
-import type { ListIterator } from '../../ListIterator';
-import type { Set } from '../../Set';
-import type { Spliterator } from '../../Spliterator';
+import { Iterator } from '../../Iterator';
+import { ListIterator } from '../../ListIterator';
+import { Set } from '../../Set';
+import { Spliterator } from '../../Spliterator';
 import type { Action } from '../collections/callbacks';
 import { unsupported } from '../collections/checks';
 import { COLLECTION_CHANGES, refuse } from '../collections/classes';
@@ -15,8 +15,9 @@ import { jsonOf } from '../collections/contents';
 import { BaseIterator, BaseListIterator, mapIterator } from '../collections/iterators';
 import { spliteratorOf } from '../collections/spliterators';
 import { ENTRY } from '../maps/entries';
-import type { MapEntry } from '../maps/MapEntry';
-import { DISTINCT, ORDERED } from '../spliterators/characteristics';
+import { MapEntry } from '../maps/MapEntry';
+import { SIZED, SORTED, SUBSIZED } from '../spliterators/characteristics';
+import { Wrapper, type Method } from './wrappers';
 
 /** Checks a value before it is stored, and gives it back. If there is none, nothing may change. */
 export type Admit<T> = ((value: T) => T) | null;
@@ -130,9 +131,16 @@ export class GuardedEntry<K, V> extends JavaObject {
   }
 }
 
+/** A wrapper's version of a method that gives an entry, or null. */
+export const guardingEntry = (name: string, admitFor: (wrapper: Wrapper) => Admit<unknown>): Method =>
+  function (...args) {
+    const entry = this.inner[name](...args);
+    return entry && new GuardedEntry(entry, admitFor(this));
+  };
+
 export class GuardedEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
   constructor(
-    private readonly entries: Set<MapEntry<K, V>>,
+    protected readonly entries: Set<MapEntry<K, V>>,
     private readonly admit: Admit<V>,
   ) {
     super();
@@ -161,14 +169,16 @@ export class GuardedEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
       (entry) => new GuardedEntry(entry, this.admit),
     );
   }
-
-  override spliterator(): Spliterator<MapEntry<K, V>> {
-    return spliteratorOf(this, DISTINCT | (this.entries.spliterator().characteristics() & ORDERED));
-  }
 }
 
 export class ReadOnlyEntries<K, V> extends GuardedEntries<K, V> {
   static {
     refuse(this, COLLECTION_CHANGES);
+  }
+
+  override spliterator(): Spliterator<MapEntry<K, V>> {
+    const model = this.entries.spliterator();
+    const traits = model.characteristics();
+    return spliteratorOf(this, traits, ~traits & (SIZED | SUBSIZED), traits & SORTED ? model.getComparator() : null);
   }
 }

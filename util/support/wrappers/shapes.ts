@@ -37,7 +37,7 @@ export const QUEUE: Shape = {
   name: 'Queue',
   interfaces: [Queue],
   parent: COLLECTION,
-  reads: 'element peek',
+  reads: 'element peek equals hashCode',
   changes: 'offer poll',
 };
 

@@ -1,5 +1,5 @@
 import { unsupported } from '../collections/checks';
-import { GuardedEntry, GuardedListIterator, ReadOnlyEntries, ReadOnlyIterator } from './guards';
+import { GuardedListIterator, guardingEntry, ReadOnlyEntries, ReadOnlyIterator } from './guards';
 import type { Shape } from './shapes';
 import { wrap, type Method, type Policy } from './wrappers';
 
@@ -19,16 +19,13 @@ function readOnlyMethod(name: string): Method | undefined {
       return new ReadOnlyEntries(this.inner.entrySet(), null);
     };
   }
-  if (!name.endsWith('Entry')) return undefined;
-  return function (...args) {
-    const entry = this.inner[name](...args);
-    return entry && new GuardedEntry(entry, null);
-  };
+  return name.endsWith('Entry') ? guardingEntry(name, () => null) : undefined;
 }
 
 const UNMODIFIABLE: Policy = {
   name: 'Unmodifiable',
   classes: new WeakMap(),
+  narrowsViews: true,
   methodFor: (name, changes) => (changes ? unsupported : readOnlyMethod(name)),
 };
 

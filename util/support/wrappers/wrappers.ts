@@ -1,6 +1,6 @@
 // Collections has some thirty wrappers: an unmodifiable, a synchronized and a checked one for most interfaces. Each class
 // is made on first use, from a Shape, which names the methods, and a Policy, which says how they differ from the originals.
-import type { Class } from '../../../lang/Class';
+import { Class } from '../../../lang/Class';
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import {
   declareClass,
@@ -11,7 +11,7 @@ import {
 } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
-import type { Collection } from '../../Collection';
+import { Collection } from '../../Collection';
 import { Map } from '../../Map';
 import { removeElement } from '../collections/contents';
 import type { Shape } from './shapes';
@@ -34,6 +34,8 @@ export type Method = (this: Wrapper, ...args: never[]) => unknown;
 export interface Policy {
   readonly name: string;
   readonly classes: WeakMap<Shape, typeof Wrapper>;
+  /** Whether a navigable collection's `headSet(e)` and the like give a view that is only sorted. */
+  readonly narrowsViews?: boolean;
   /** A method of the policy's own, or undefined for one that just passes the call on. */
   methodFor(name: string, changes: boolean, isMap: boolean): Method | undefined;
 }
@@ -71,12 +73,19 @@ function defineWrapper(policy: Policy, shape: Shape): typeof Wrapper {
     defineHidden(type.prototype, name, policy.methodFor(name, changes, isMap) ?? plain);
   defineHidden(type.prototype, Symbol.iterator, passOn(Symbol.iterator));
   for (let each: Shape | undefined = shape; each; each = each.parent) {
+    const owner = each;
     each.reads?.split(' ').forEach((name) => define(name, false));
     each.changes?.split(' ').forEach((name) => define(name, true));
     for (const [name, view] of Object.entries(each.views ?? {})) {
       define(name, false, function (...args) {
-        const types = name === 'values' ? this.types.slice(1) : this.types;
-        return wrap(policy, view === 'same' ? shape : view, this.inner[name](...args), types);
+        const isSortedForm =
+          policy.narrowsViews && owner.name.startsWith('Sorted') && args.length < (name.startsWith('sub') ? 4 : 2);
+        return wrap(
+          policy,
+          isSortedForm ? owner : view === 'same' ? shape : view,
+          this.inner[name](...args),
+          this.types,
+        );
       });
     }
   }
