@@ -7,7 +7,7 @@ const tseslint = require('typescript-eslint');
 const tiers = [['java'], ['sql'], ['text'], ['math'], ['util', 'io', 'nio'], ['lang'], ['internal']];
 const layers = tiers.flat();
 
-/** Java itself reaches up: lang gives Optionals, comparators and streams, and `String.format` is util's work. */
+/** Java itself reaches up: lang gives Optionals, iterators, comparators and streams, and `String.format` is util's work. */
 const reachesUp = {
   lang: {
     util: [
@@ -20,6 +20,11 @@ const reachesUp = {
       './stream',
       './support/streams',
       './support/spliterators',
+      './Iterator.ts',
+      './Spliterator.ts',
+      './Spliterators.ts',
+      './function/Consumer.ts',
+      './support/collections/NativeIterator.ts',
     ],
   },
 };

@@ -1,6 +1,6 @@
-import { Consumer } from '../util/function/Consumer';
-import { Iterator } from '../util/Iterator';
-import { Spliterator } from '../util/Spliterator';
+import type { Consumer } from '../util/function/Consumer';
+import type { Iterator } from '../util/Iterator';
+import type { Spliterator } from '../util/Spliterator';
 import { Spliterators } from '../util/Spliterators';
 import { NativeIterator } from '../util/support/collections/NativeIterator';
 import { callbackArg, declareFunctional, JavaInterface, type Functional } from './support/classes/interfaces';

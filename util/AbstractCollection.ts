@@ -1,7 +1,7 @@
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { Collection } from './Collection';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { BaseCollection } from './support/collections/BaseCollection';
 
 /** A collection made from `iterator` and `size`. Override `add` to let it grow. */

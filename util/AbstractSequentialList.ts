@@ -2,7 +2,7 @@ import { indexAlone } from '../internal/messages/collections';
 import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { AbstractList } from './AbstractList';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { NoSuchElementException } from './NoSuchElementException';
 import { takeNext } from './support/collections/contents';
 import { elementsArg, type Elements } from './support/collections/sources';

@@ -8,9 +8,9 @@ import { intArg, unbox } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
 import { AbstractList } from './AbstractList';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { List } from './List';
-import { ListIterator } from './ListIterator';
+import type { ListIterator } from './ListIterator';
 import { RandomAccess } from './RandomAccess';
 import { orderArg, type Action, type Operator, type Order, type Test } from './support/collections/callbacks';
 import {

@@ -1,7 +1,7 @@
 import { Iterable } from '../lang/Iterable';
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Spliterator } from './Spliterator';
-import { Stream } from './stream/Stream';
+import type { Spliterator } from './Spliterator';
+import type { Stream } from './stream/Stream';
 import { StreamSupport } from './stream/StreamSupport';
 import type { ArrayMaker, Test } from './support/collections/callbacks';
 import { emptyArrayFrom, intoArray, jsonOf, removeWhere } from './support/collections/contents';

@@ -1,5 +1,5 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { Queue } from './Queue';
 import { SequencedCollection } from './SequencedCollection';
 import { ReversedDeque } from './support/queues/ReversedDeque';

@@ -1,6 +1,6 @@
 import { declareClass } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
-import { Enumeration } from './Enumeration';
+import type { Enumeration } from './Enumeration';
 
 /** The forerunner of Map, and the parent of Hashtable. */
 export abstract class Dictionary<K, V> extends JavaObject {

@@ -6,7 +6,7 @@ import { badArgument } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { textOf } from '../lang/support/text/valueText';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { shallowCopy } from './support/collections/classes';
 import { FunctionIterator } from './support/collections/iterators';
 import { elementsArg, type Elements } from './support/collections/sources';

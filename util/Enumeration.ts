@@ -1,5 +1,5 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { FunctionIterator } from './support/collections/iterators';
 import { NativeIterator } from './support/collections/NativeIterator';
 

@@ -9,7 +9,7 @@ import { mapArg, type Entries, type ReadableMap } from './support/collections/so
 import { HashTable } from './support/hashing/HashTable';
 import { capacityFor, isSizing, sizingArgs } from './support/hashing/sizing';
 import { ComputingMap } from './support/maps/ComputingMap';
-import { BaseEntry } from './support/maps/entries';
+import type { BaseEntry } from './support/maps/entries';
 
 /**
  * A hash table, which iterates in the JDK's order. Keys are compared with `equals`, and a primitive counts as its box.

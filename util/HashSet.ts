@@ -3,7 +3,7 @@ import { Cloneable } from '../lang/Cloneable';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { Set } from './Set';
-import { Spliterator } from './Spliterator';
+import type { Spliterator } from './Spliterator';
 import { shallowCopy } from './support/collections/classes';
 import { elementsArg, isCollection, type Elements } from './support/collections/sources';
 import { spliteratorOf } from './support/collections/spliterators';

@@ -6,18 +6,18 @@ import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { floatArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
-import { Collection } from './Collection';
+import type { Collection } from './Collection';
 import { Dictionary } from './Dictionary';
-import { Enumeration } from './Enumeration';
+import type { Enumeration } from './Enumeration';
 import { Map } from './Map';
-import { Set } from './Set';
+import type { Set } from './Set';
 import type { Mapping, PairAction, PairMapping } from './support/collections/callbacks';
 import { listCapacityArg, nonNull } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { mapArg, type Entries } from './support/collections/sources';
 import { LegacyMap, LegacyTable } from './support/hashing/LegacyTable';
 import { isSizing } from './support/hashing/sizing';
-import { MapEntry } from './support/maps/MapEntry';
+import type { MapEntry } from './support/maps/MapEntry';
 import { mapEquals, mapText } from './support/maps/pairs';
 
 function sizeTable(args: readonly unknown[]): [number, number] {

@@ -7,7 +7,7 @@ import { declareClass } from '../lang/support/classes/classInfo';
 import { implement, implementsInterface } from '../lang/support/classes/interfaces';
 import { equalsOf } from '../lang/support/classes/values';
 import { Map } from './Map';
-import { Set } from './Set';
+import type { Set } from './Set';
 import { shallowCopy } from './support/collections/classes';
 import { collectionArg, type Elements, type Entries } from './support/collections/sources';
 import { identityHashOf, IdentityTable, isIdentical } from './support/hashing/IdentityTable';

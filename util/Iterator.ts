@@ -1,6 +1,6 @@
 import { callbackArg, declareInterface, JavaInterface, type Functional } from '../lang/support/classes/interfaces';
 import { UnsupportedOperationException } from '../lang/UnsupportedOperationException';
-import { Consumer } from './function/Consumer';
+import type { Consumer } from './function/Consumer';
 import { NativeIterator } from './support/collections/NativeIterator';
 
 /** Gives elements one at a time. `for…of` takes those that remain. */

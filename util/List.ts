@@ -1,7 +1,7 @@
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { ListIterator } from './ListIterator';
+import type { ListIterator } from './ListIterator';
 import { SequencedCollection } from './SequencedCollection';
-import { Spliterator } from './Spliterator';
+import type { Spliterator } from './Spliterator';
 import { orderArg, type Operator, type Order } from './support/collections/callbacks';
 import { noSuchElement, unsupported } from './support/collections/checks';
 import { removeFirstEqual } from './support/collections/contents';

@@ -1,8 +1,8 @@
 import { badCount } from '../lang/support/arguments/arguments';
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { textOf } from '../lang/support/text/valueText';
-import { Collection } from './Collection';
-import { Set } from './Set';
+import type { Collection } from './Collection';
+import type { Set } from './Set';
 import type { Mapping, PairAction, PairMapping } from './support/collections/callbacks';
 import { nonNull, NULL, unsupported } from './support/collections/checks';
 import { jsonOf } from './support/collections/contents';

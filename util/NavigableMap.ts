@@ -1,7 +1,7 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { NavigableSet } from './NavigableSet';
+import type { NavigableSet } from './NavigableSet';
 import { SortedMap } from './SortedMap';
-import { MapEntry } from './support/maps/MapEntry';
+import type { MapEntry } from './support/maps/MapEntry';
 
 export interface NavigableMap<K, V> extends SortedMap<K, V> {}
 

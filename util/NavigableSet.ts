@@ -1,5 +1,5 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Iterator } from './Iterator';
+import type { Iterator } from './Iterator';
 import { SortedSet } from './SortedSet';
 import { noSuchElement } from './support/collections/checks';
 

@@ -6,8 +6,8 @@ import { callbackArg, implement, lambda } from '../lang/support/classes/interfac
 import { compareOf } from '../lang/support/classes/values';
 import { AbstractQueue } from './AbstractQueue';
 import { Comparator } from './Comparator';
-import { Iterator } from './Iterator';
-import { Spliterator } from './Spliterator';
+import type { Iterator } from './Iterator';
+import type { Spliterator } from './Spliterator';
 import { orderArg, type Action, type Order, type Test } from './support/collections/callbacks';
 import { checkCapacity, checkUnchanged, nonNull, NULL } from './support/collections/checks';
 import { elementsArg, type Elements } from './support/collections/sources';

@@ -1,10 +1,10 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { Map } from './Map';
-import { SequencedCollection } from './SequencedCollection';
-import { SequencedSet } from './SequencedSet';
+import type { SequencedCollection } from './SequencedCollection';
+import type { SequencedSet } from './SequencedSet';
 import { NULL, unsupported } from './support/collections/checks';
 import { FixedEntry } from './support/maps/entries';
-import { MapEntry } from './support/maps/MapEntry';
+import type { MapEntry } from './support/maps/MapEntry';
 import { SequencedSetView, SequencedView } from './support/maps/sequencedViews';
 
 function firstOf<K, V>(map: Map<K, V>, removes: boolean): MapEntry<K, V> {

@@ -1,6 +1,6 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
 import { Collection } from './Collection';
-import { Spliterator } from './Spliterator';
+import type { Spliterator } from './Spliterator';
 import { immutableSet, isImmutableSet } from './support/collections/immutableSet';
 import { elementsArg, type Elements } from './support/collections/sources';
 import { spliteratorOf } from './support/collections/spliterators';

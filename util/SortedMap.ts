@@ -1,5 +1,5 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Comparator } from './Comparator';
+import type { Comparator } from './Comparator';
 import { SequencedMap } from './SequencedMap';
 import { ReversedSortedMap } from './support/sorted/ReversedSortedMap';
 

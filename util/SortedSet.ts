@@ -1,8 +1,8 @@
 import { declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
-import { Comparator } from './Comparator';
+import type { Comparator } from './Comparator';
 import { SequencedSet } from './SequencedSet';
 import { Set } from './Set';
-import { Spliterator } from './Spliterator';
+import type { Spliterator } from './Spliterator';
 import { spliteratorOf } from './support/collections/spliterators';
 import { ReversedSortedSet } from './support/sorted/ReversedSortedSet';
 import { DISTINCT, ORDERED, SORTED } from './support/spliterators/characteristics';

@@ -2,7 +2,7 @@ import { Serializable } from '../io/Serializable';
 import { Cloneable } from '../lang/Cloneable';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
-import { NavigableMap } from './NavigableMap';
+import type { NavigableMap } from './NavigableMap';
 import { NavigableSet } from './NavigableSet';
 import type { Order } from './support/collections/callbacks';
 import { shallowCopy } from './support/collections/classes';

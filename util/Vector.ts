@@ -8,10 +8,10 @@ import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
 import { System } from '../lang/System';
 import { AbstractList } from './AbstractList';
-import { Enumeration } from './Enumeration';
-import { Iterator } from './Iterator';
+import type { Enumeration } from './Enumeration';
+import type { Iterator } from './Iterator';
 import { List } from './List';
-import { ListIterator } from './ListIterator';
+import type { ListIterator } from './ListIterator';
 import { NoSuchElementException } from './NoSuchElementException';
 import { RandomAccess } from './RandomAccess';
 import { orderArg, type Action, type Operator, type Order, type Test } from './support/collections/callbacks';
@@ -25,7 +25,6 @@ import {
   subListArgs,
 } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
-import { removeElement } from './support/collections/contents';
 import { IteratorEnumeration } from './support/collections/enumerations';
 import { elementsArg, type Elements } from './support/collections/sources';
 import { isSizing } from './support/hashing/sizing';

@@ -1,6 +1,6 @@
 import { declareInterface, JavaInterface } from '../../lang/support/classes/interfaces';
 import { NavigableMap } from '../NavigableMap';
-import { NavigableSet } from '../NavigableSet';
+import type { NavigableSet } from '../NavigableSet';
 import { ConcurrentMap } from './ConcurrentMap';
 
 export interface ConcurrentNavigableMap<K, V> extends ConcurrentMap<K, V>, NavigableMap<K, V> {}

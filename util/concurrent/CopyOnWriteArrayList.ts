@@ -4,11 +4,11 @@ import { IndexOutOfBoundsException } from '../../lang/IndexOutOfBoundsException'
 import { intArg } from '../../lang/support/arguments/arguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../lang/support/classes/interfaces';
-import { Iterator } from '../Iterator';
+import type { Iterator } from '../Iterator';
 import { List } from '../List';
-import { ListIterator } from '../ListIterator';
+import type { ListIterator } from '../ListIterator';
 import { RandomAccess } from '../RandomAccess';
-import { Spliterator } from '../Spliterator';
+import type { Spliterator } from '../Spliterator';
 import { Spliterators } from '../Spliterators';
 import { BaseCollection } from '../support/collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../support/collections/callbacks';

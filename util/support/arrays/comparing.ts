@@ -1,5 +1,4 @@
 // Arrays' methods that take two arrays.
-import type { long } from '../../../internal/types';
 import { badArgument, badCount } from '../../../lang/support/arguments/arguments';
 import { primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import { equalsOf } from '../../../lang/support/classes/values';

@@ -1,7 +1,6 @@
 // What Arrays needs to know of an array's elements, whichever form the array has.
 import { doubleToString, floatToString } from '../../../internal/floatText';
 import { boundsReversed } from '../../../internal/messages/collections';
-import type { long } from '../../../internal/types';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import {

@@ -1,7 +1,6 @@
 import { badCopyIndex, negativeCopyLength } from '../../../internal/messages/collections';
-import type { long } from '../../../internal/types';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
-import { Class } from '../../../lang/Class';
+import type { Class } from '../../../lang/Class';
 import { checkStore, newArray, newArrayLike, primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import { componentOf } from '../../../lang/support/classes/types';
 import { anyCallbackArg } from '../collections/callbacks';

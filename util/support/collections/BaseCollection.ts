@@ -1,6 +1,6 @@
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf } from '../../../lang/support/classes/values';
-import { Collection } from '../../Collection';
+import type { Collection } from '../../Collection';
 import type { ArrayMaker } from './callbacks';
 import { checkSize, unsupported } from './checks';
 import { collectionText, emptyArrayFrom, intoArray, removeFirstEqual, removeWhere } from './contents';

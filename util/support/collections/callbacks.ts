@@ -1,13 +1,13 @@
 import { callbackArg, type Functional } from '../../../lang/support/classes/interfaces';
 import { compareOf } from '../../../lang/support/classes/values';
-import { Comparator } from '../../Comparator';
-import { BiConsumer } from '../../function/BiConsumer';
-import { BiFunction } from '../../function/BiFunction';
-import { Consumer } from '../../function/Consumer';
-import { Function } from '../../function/Function';
-import { IntFunction } from '../../function/IntFunction';
-import { Predicate } from '../../function/Predicate';
-import { UnaryOperator } from '../../function/UnaryOperator';
+import type { Comparator } from '../../Comparator';
+import type { BiConsumer } from '../../function/BiConsumer';
+import type { BiFunction } from '../../function/BiFunction';
+import type { Consumer } from '../../function/Consumer';
+import type { Function } from '../../function/Function';
+import type { IntFunction } from '../../function/IntFunction';
+import type { Predicate } from '../../function/Predicate';
+import type { UnaryOperator } from '../../function/UnaryOperator';
 
 export type Action<T> = Functional<Consumer<T>, 'accept'>;
 export type PairAction<T, U> = Functional<BiConsumer<T, U>, 'accept'>;

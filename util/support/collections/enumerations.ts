@@ -1,7 +1,7 @@
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { Enumeration } from '../../Enumeration';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 
 export interface IteratorEnumeration<E> extends Enumeration<E> {}
 

@@ -2,7 +2,7 @@
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import { implementsInterface } from '../../../lang/support/classes/interfaces';
 import { equalsOf } from '../../../lang/support/classes/values';
-import { Collection } from '../../Collection';
+import type { Collection } from '../../Collection';
 import { checkSize, NULL } from './checks';
 
 /** A Java collection, or any other iterable. */

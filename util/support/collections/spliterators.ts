@@ -1,6 +1,6 @@
-import { Collection } from '../../Collection';
-import { Comparator } from '../../Comparator';
-import { Spliterator } from '../../Spliterator';
+import type { Collection } from '../../Collection';
+import type { Comparator } from '../../Comparator';
+import type { Spliterator } from '../../Spliterator';
 import { Spliterators } from '../../Spliterators';
 import { DISTINCT, IMMUTABLE, NONNULL, ORDERED } from '../spliterators/characteristics';
 

@@ -1,5 +1,6 @@
 import { nonNull } from '../collections/checks';
-import { CROWDED, HashNode, HashTable, powerOfTwoFor, SMALL_TABLE, type Buckets } from './HashTable';
+import type { HashNode } from './HashTable';
+import { CROWDED, HashTable, powerOfTwoFor, SMALL_TABLE, type Buckets } from './HashTable';
 
 /** The table of a ConcurrentHashMap. It grows at other moments than a HashMap's, and never breaks a chain in doing so. */
 export class ConcurrentTable<K, V> extends HashTable<K, V> {

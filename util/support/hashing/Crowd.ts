@@ -1,10 +1,10 @@
 // The index of a crowded bucket, which keeps colliding keys from making a table quadratic.
-import { Comparable } from '../../../lang/Comparable';
+import type { Comparable } from '../../../lang/Comparable';
 import { unbox } from '../../../lang/support/arguments/arguments';
 import { compareOf, equalsOf } from '../../../lang/support/classes/values';
 import type { Elements } from '../collections/sources';
 import { Tree } from '../sorted/Tree';
-import { HashNode } from './HashTable';
+import type { HashNode } from './HashTable';
 
 /** A box and its primitive are one key, and so they must be of one kind. */
 const kindOf = (key: unknown): unknown => {

@@ -1,5 +1,6 @@
 import type { TwoWayStore } from '../maps/Store';
-import { HashNode, HashTable } from './HashTable';
+import type { HashNode } from './HashTable';
+import { HashTable } from './HashTable';
 import { LinkedNode, NodeList } from './NodeList';
 
 /** A hash table whose nodes are also in a list, which gives the order of iteration. */

@@ -1,9 +1,9 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
-import { LinkedList } from '../../LinkedList';
+import type { LinkedList } from '../../LinkedList';
 import type { Action } from '../collections/callbacks';
 import { checkUnchanged, noSuchElement, NULL } from '../collections/checks';
 import { BaseListIterator } from '../collections/iterators';
-import { ChainLink } from './Chain';
+import type { ChainLink } from './Chain';
 
 export class ChainIterator<E> extends BaseListIterator<E> {
   private upcoming: ChainLink<E>;

@@ -1,9 +1,9 @@
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../../lang/support/classes/interfaces';
 import { AbstractCollection } from '../../AbstractCollection';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import { ListIterator } from '../../ListIterator';
+import type { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import type { Test } from '../collections/callbacks';
 import { checkUnchanged, indexArg, noSuchElement, positionArg, subListArgs } from '../collections/checks';

@@ -2,7 +2,7 @@
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import { implementsInterface } from '../../../lang/support/classes/interfaces';
 import { equalsOf } from '../../../lang/support/classes/values';
-import { List } from '../../List';
+import type { List } from '../../List';
 import { RandomAccess } from '../../RandomAccess';
 import { orderArg, type Order } from '../collections/callbacks';
 import { noSuchElement } from '../collections/checks';

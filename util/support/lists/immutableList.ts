@@ -1,10 +1,10 @@
 import { Serializable } from '../../../io/Serializable';
 import { isInt } from '../../../lang/support/arguments/arguments';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import { ListIterator } from '../../ListIterator';
+import type { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
-import { Spliterator } from '../../Spliterator';
+import type { Spliterator } from '../../Spliterator';
 import { BaseCollection } from '../collections/BaseCollection';
 import { indexArg, nonNull, positionArg, slotArg, strictIndexArg, subListArgs } from '../collections/checks';
 import { link, LIST_CHANGES, refuse } from '../collections/classes';

@@ -2,7 +2,7 @@ import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { equalsOf } from '../../../lang/support/classes/values';
 import { ConcurrentModificationException } from '../../ConcurrentModificationException';
-import { List } from '../../List';
+import type { List } from '../../List';
 import { NoSuchElementException } from '../../NoSuchElementException';
 import { checkUnchanged } from '../collections/checks';
 import { BaseListIterator } from '../collections/iterators';

@@ -3,9 +3,9 @@ import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsExcepti
 import { intArg } from '../../../lang/support/arguments/arguments';
 import { lambda } from '../../../lang/support/classes/interfaces';
 import { Comparator } from '../../Comparator';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { List } from '../../List';
-import { ListIterator } from '../../ListIterator';
+import type { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import { BaseCollection } from '../collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../collections/callbacks';

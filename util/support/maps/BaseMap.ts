@@ -2,15 +2,15 @@ import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf } from '../../../lang/support/classes/values';
 import { AbstractCollection } from '../../AbstractCollection';
 import { AbstractSet } from '../../AbstractSet';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
-import { Map } from '../../Map';
-import { Set } from '../../Set';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
+import type { Map } from '../../Map';
+import type { Set } from '../../Set';
 import { NULL, unsupported } from '../collections/checks';
 import { setHash } from '../collections/contents';
 import { mapIterator } from '../collections/iterators';
 import { mapArg, type Entries } from '../collections/sources';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import { mapEquals, mapText, removePair } from './pairs';
 
 class KeysOfEntries<K> extends AbstractSet<K> {

@@ -1,7 +1,7 @@
 import { callbackArg } from '../../../lang/support/classes/interfaces';
 import type { Mapping, PairAction, PairMapping } from '../collections/callbacks';
 import { checkUnchanged, nonNull, NULL } from '../collections/checks';
-import { BaseEntry } from './entries';
+import type { BaseEntry } from './entries';
 import { deleteFound } from './StoreIterator';
 import { StoreMap } from './StoreMap';
 

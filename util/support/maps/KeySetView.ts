@@ -1,5 +1,5 @@
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
-import { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
+import type { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
 import { unsupported } from '../collections/checks';
 import { elementsArg, type Elements } from '../collections/sources';
 import { StoreKeys } from './storeViews';

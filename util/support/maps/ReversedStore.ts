@@ -1,4 +1,4 @@
-import { BaseEntry } from './entries';
+import type { BaseEntry } from './entries';
 import type { Store, TwoWayStore } from './Store';
 
 export class ReversedStore<K, V> implements Store<K, V> {

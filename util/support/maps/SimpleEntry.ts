@@ -1,6 +1,6 @@
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
 import { BaseEntry, ENTRY, keyAndValue } from './entries';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 
 /** An entry that belongs to no map. */
 export class SimpleEntry<K, V> extends BaseEntry<K, V> {

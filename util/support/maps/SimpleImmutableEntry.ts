@@ -1,7 +1,7 @@
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
 import { unsupported } from '../collections/checks';
 import { BaseEntry, ENTRY, keyAndValue } from './entries';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 
 /** An entry that belongs to no map and cannot change. */
 export class SimpleImmutableEntry<K, V> extends BaseEntry<K, V> {

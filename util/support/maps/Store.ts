@@ -1,4 +1,4 @@
-import { BaseEntry } from './entries';
+import type { BaseEntry } from './entries';
 
 /** Where a map keeps its entries: a hash table, a tree or an array. Its nodes are the map's live entries. */
 export interface Store<K, V, N extends BaseEntry<K, V> = BaseEntry<K, V>> {

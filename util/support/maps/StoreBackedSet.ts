@@ -1,5 +1,5 @@
 import { AbstractSet } from '../../AbstractSet';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import type { Store } from './Store';
 import { deleteFound, StoreIterator } from './StoreIterator';
 

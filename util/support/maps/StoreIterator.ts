@@ -2,7 +2,7 @@ import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { checkUnchanged, noSuchElement } from '../collections/checks';
 import { BaseIterator } from '../collections/iterators';
 import { DISTINCT } from '../spliterators/characteristics';
-import { BaseEntry } from './entries';
+import type { BaseEntry } from './entries';
 import type { Store } from './Store';
 
 /** What a view shows of each entry. */

@@ -1,12 +1,12 @@
 // ConcurrentHashMap's bulk operations, on one thread. Each takes the keys, the values or the entries. A function of one
 // entry is made from a function of a key and a value with `ofPairs`.
 import { doubleArg, intArg, longArg } from '../../../lang/support/arguments/arguments';
-import { Map } from '../../Map';
+import type { Map } from '../../Map';
 import { anyCallbackArg } from '../collections/callbacks';
 import { NULL } from '../collections/checks';
 import { mapIterator } from '../collections/iterators';
 import type { Elements } from '../collections/sources';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import { SimpleImmutableEntry } from './SimpleImmutableEntry';
 
 const call = <R>(callback: unknown, name: string): ((...args: unknown[]) => R) =>

@@ -1,12 +1,12 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
-import { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
-import { Iterator } from '../../Iterator';
-import { Map } from '../../Map';
+import type { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
+import type { Iterator } from '../../Iterator';
+import type { Map } from '../../Map';
 import { noSuchElement } from '../collections/checks';
 import { FunctionIterator } from '../collections/iterators';
 import { BaseEntry, ENTRY, isEntry, keyAndValue } from './entries';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import type { Store } from './Store';
 import { deleteFound, partOf, type Part } from './StoreIterator';
 import { StoreEntries } from './storeViews';

@@ -7,7 +7,7 @@ import { textOf } from '../../../lang/support/text/valueText';
 import { UnsupportedOperationException } from '../../../lang/UnsupportedOperationException';
 import { nonNull, NULL } from '../collections/checks';
 import { jsonOf } from '../collections/contents';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 
 export const ENTRY = 'java.util.Map$Entry';
 

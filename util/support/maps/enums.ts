@@ -1,12 +1,12 @@
 import { noEnumType, wrongEnumType } from '../../../internal/messages/collections';
-import { Class } from '../../../lang/Class';
+import type { Class } from '../../../lang/Class';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import { classOf } from '../../../lang/support/classes/arrays';
 import { declareClass, isInstanceOf, type ClassInfo } from '../../../lang/support/classes/classInfo';
 import { classFor } from '../../../lang/support/classes/types';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { nonNull, noSuchElement } from '../collections/checks';
 import { FunctionIterator } from '../collections/iterators';
 import { BaseEntry, ENTRY } from './entries';

@@ -3,9 +3,9 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { textOf } from '../../../lang/support/text/valueText';
 import { AbstractSet } from '../../AbstractSet';
-import { Iterator } from '../../Iterator';
+import type { Iterator } from '../../Iterator';
 import { Map } from '../../Map';
-import { Set } from '../../Set';
+import type { Set } from '../../Set';
 import { nonNull, NULL } from '../collections/checks';
 import { link, MAP_CHANGES, refuse } from '../collections/classes';
 import { immutableSet } from '../collections/immutableSet';
@@ -14,7 +14,7 @@ import type { Entries } from '../collections/sources';
 import { HashTable } from '../hashing/HashTable';
 import { BaseMap } from './BaseMap';
 import { fixedEntry, isEntry } from './entries';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import { hasPair } from './pairs';
 
 class ImmutableEntries<K, V> extends AbstractSet<MapEntry<K, V>> {

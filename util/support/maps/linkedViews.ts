@@ -1,24 +1,24 @@
 // The sequenced views of LinkedHashMap and LinkedHashSet.
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import { Collection } from '../../Collection';
-import { LinkedHashMap } from '../../LinkedHashMap';
-import { LinkedHashSet } from '../../LinkedHashSet';
-import { SequencedCollection } from '../../SequencedCollection';
+import type { Collection } from '../../Collection';
+import type { LinkedHashMap } from '../../LinkedHashMap';
+import type { LinkedHashSet } from '../../LinkedHashSet';
+import type { SequencedCollection } from '../../SequencedCollection';
 import { SequencedMap } from '../../SequencedMap';
 import { SequencedSet } from '../../SequencedSet';
-import { Set } from '../../Set';
-import { Spliterator } from '../../Spliterator';
+import type { Set } from '../../Set';
+import type { Spliterator } from '../../Spliterator';
 import { spliteratorOf } from '../collections/spliterators';
-import { LinkedNode } from '../hashing/NodeList';
+import type { LinkedNode } from '../hashing/NodeList';
 import { ORDERED } from '../spliterators/characteristics';
 import { ComputingMap } from './ComputingMap';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import { ReversedStore } from './ReversedStore';
 import { SequencedSetView, SequencedView } from './sequencedViews';
 import { StoreBackedSet } from './StoreBackedSet';
 import { distinctIn, type Part } from './StoreIterator';
-import { StoreMap } from './StoreMap';
+import type { StoreMap } from './StoreMap';
 import { StoreEntries, StoreKeys, StoreValues } from './storeViews';
 
 type LinkedMap<K, V> = StoreMap<K, V> & SequencedMap<K, V>;

@@ -3,7 +3,7 @@ import { selfMap } from '../../../internal/messages/collections';
 import { implementsInterface } from '../../../lang/support/classes/interfaces';
 import { equalsOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
-import { Map } from '../../Map';
+import type { Map } from '../../Map';
 import { NULL } from '../collections/checks';
 import { unlessIneligible } from '../collections/contents';
 

@@ -2,12 +2,12 @@
 import { implement } from '../../../lang/support/classes/interfaces';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { AbstractCollection } from '../../AbstractCollection';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
 import { SequencedCollection } from '../../SequencedCollection';
-import { SequencedMap } from '../../SequencedMap';
+import type { SequencedMap } from '../../SequencedMap';
 import { SequencedSet } from '../../SequencedSet';
-import { Spliterator } from '../../Spliterator';
+import type { Spliterator } from '../../Spliterator';
 import type { Action, Test } from '../collections/callbacks';
 import { noSuchElement, unsupported } from '../collections/checks';
 import { takeNext } from '../collections/contents';

@@ -3,13 +3,13 @@ import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg } from '../../../lang/support/classes/interfaces';
 import { AbstractCollection } from '../../AbstractCollection';
 import { AbstractSet } from '../../AbstractSet';
-import { Iterator } from '../../Iterator';
-import { Spliterator } from '../../Spliterator';
+import type { Iterator } from '../../Iterator';
+import type { Spliterator } from '../../Spliterator';
 import type { Action } from '../collections/callbacks';
 import { isEntry } from './entries';
-import { MapEntry } from './MapEntry';
+import type { MapEntry } from './MapEntry';
 import { deleteFound, type Part } from './StoreIterator';
-import { StoreMap } from './StoreMap';
+import type { StoreMap } from './StoreMap';
 
 abstract class StoreSet<T, K, V> extends AbstractSet<T> {
   constructor(

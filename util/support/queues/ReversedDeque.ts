@@ -1,7 +1,7 @@
 import { defineHidden } from '../../../lang/support/classes/classInfo';
 import { AbstractCollection } from '../../AbstractCollection';
 import { Deque } from '../../Deque';
-import { Spliterator } from '../../Spliterator';
+import type { Spliterator } from '../../Spliterator';
 import { link } from '../collections/classes';
 import { spliteratorOf } from '../collections/spliterators';
 import { ORDERED } from '../spliterators/characteristics';

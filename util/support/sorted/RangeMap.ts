@@ -1,24 +1,25 @@
 import { badCount, booleanArg } from '../../../lang/support/arguments/arguments';
-import { Collection } from '../../Collection';
-import { Comparator } from '../../Comparator';
-import { NavigableMap } from '../../NavigableMap';
-import { NavigableSet } from '../../NavigableSet';
-import { Set } from '../../Set';
-import { SortedMap } from '../../SortedMap';
-import { Spliterator } from '../../Spliterator';
+import type { Collection } from '../../Collection';
+import type { Comparator } from '../../Comparator';
+import type { NavigableMap } from '../../NavigableMap';
+import type { NavigableSet } from '../../NavigableSet';
+import type { Set } from '../../Set';
+import type { SortedMap } from '../../SortedMap';
+import type { Spliterator } from '../../Spliterator';
 import { noSuchElement, NULL } from '../collections/checks';
 import { shallowCopy } from '../collections/classes';
 import type { Entries } from '../collections/sources';
 import { spliteratorOf } from '../collections/spliterators';
 import { reverseOf } from '../comparators/orders';
 import { ComputingMap } from '../maps/ComputingMap';
-import { BaseEntry } from '../maps/entries';
+import type { BaseEntry } from '../maps/entries';
 import { MapEntry } from '../maps/MapEntry';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 import { deleteFound, type Part } from '../maps/StoreIterator';
 import { DISTINCT, ORDERED, SORTED } from '../spliterators/characteristics';
 import { RangeKeys } from './RangeSet';
-import { TreeRange, type Bound } from './TreeRange';
+import type { TreeRange } from './TreeRange';
+import { type Bound } from './TreeRange';
 
 const snapshotOf = <K, V>(node: BaseEntry<K, V> | null): MapEntry<K, V> =>
   node === null ? NULL : new SimpleImmutableEntry(node.$key, node.$value);

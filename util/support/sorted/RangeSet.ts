@@ -1,15 +1,15 @@
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { AbstractSet } from '../../AbstractSet';
-import { Comparator } from '../../Comparator';
-import { Iterator } from '../../Iterator';
-import { NavigableMap } from '../../NavigableMap';
+import type { Comparator } from '../../Comparator';
+import type { Iterator } from '../../Iterator';
+import type { NavigableMap } from '../../NavigableMap';
 import { NavigableSet } from '../../NavigableSet';
-import { SortedSet } from '../../SortedSet';
-import { Spliterator } from '../../Spliterator';
+import type { SortedSet } from '../../SortedSet';
+import type { Spliterator } from '../../Spliterator';
 import { NULL } from '../collections/checks';
 import { deleteFound } from '../maps/StoreIterator';
-import { RangeMap } from './RangeMap';
+import type { RangeMap } from './RangeMap';
 
 export interface RangeSet<E> extends NavigableSet<E> {}
 

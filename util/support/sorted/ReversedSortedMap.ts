@@ -1,15 +1,15 @@
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { AbstractMap } from '../../AbstractMap';
 import { AbstractSet } from '../../AbstractSet';
-import { Comparator } from '../../Comparator';
-import { Iterator } from '../../Iterator';
-import { Set } from '../../Set';
+import type { Comparator } from '../../Comparator';
+import type { Iterator } from '../../Iterator';
+import type { Set } from '../../Set';
 import { SortedMap } from '../../SortedMap';
-import { SortedSet } from '../../SortedSet';
+import type { SortedSet } from '../../SortedSet';
 import { NULL, unsupported } from '../collections/checks';
 import { link } from '../collections/classes';
 import { mapIterator } from '../collections/iterators';
-import { MapEntry } from '../maps/MapEntry';
+import type { MapEntry } from '../maps/MapEntry';
 import { removePair } from '../maps/pairs';
 import { ReversedSortedSet } from './ReversedSortedSet';
 

@@ -5,7 +5,8 @@ import { compareOf } from '../../../lang/support/classes/values';
 import { Comparator } from '../../Comparator';
 import { orderArg, type Order } from '../collections/callbacks';
 import type { TwoWayStore } from '../maps/Store';
-import { Tree, TreeNode } from './Tree';
+import type { TreeNode } from './Tree';
+import { Tree } from './Tree';
 
 export interface Bound<K> {
   readonly key: K;

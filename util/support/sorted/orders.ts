@@ -1,6 +1,6 @@
 // A sorted collection's constructor takes a comparator, or something to copy.
 import { implementsInterface } from '../../../lang/support/classes/interfaces';
-import { Comparator } from '../../Comparator';
+import type { Comparator } from '../../Comparator';
 import type { Order } from '../collections/callbacks';
 
 /** Null, which stands for the natural order, counts as a comparator. */

@@ -3,21 +3,21 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../../lang/support/classes/interfaces';
-import { Collection } from '../../Collection';
+import type { Collection } from '../../Collection';
 import { ConcurrentNavigableMap } from '../../concurrent/ConcurrentNavigableMap';
-import { Iterator } from '../../Iterator';
-import { NavigableSet } from '../../NavigableSet';
-import { Spliterator } from '../../Spliterator';
+import type { Iterator } from '../../Iterator';
+import type { NavigableSet } from '../../NavigableSet';
+import type { Spliterator } from '../../Spliterator';
 import type { PairMapping } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { spliteratorOf } from '../collections/spliterators';
 import { weakIterator } from '../maps/concurrentViews';
-import { BaseEntry } from '../maps/entries';
+import type { BaseEntry } from '../maps/entries';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 import { distinctIn, partOf, type Part } from '../maps/StoreIterator';
 import { CONCURRENT, NONNULL, SIZED, SUBSIZED } from '../spliterators/characteristics';
 import { RangeMap } from './RangeMap';
-import { TreeNode } from './Tree';
+import type { TreeNode } from './Tree';
 import { TreeRange, type Bound } from './TreeRange';
 
 export interface BaseSkipListMap<K, V> extends ConcurrentNavigableMap<K, V> {}

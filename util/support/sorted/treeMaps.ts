@@ -3,18 +3,19 @@ import { Serializable } from '../../../io/Serializable';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
 import { NavigableMap } from '../../NavigableMap';
-import { Spliterator } from '../../Spliterator';
+import type { Spliterator } from '../../Spliterator';
 import type { PairMapping } from '../collections/callbacks';
 import { noSuchElement } from '../collections/checks';
 import { spliteratorOf } from '../collections/spliterators';
-import { BaseEntry } from '../maps/entries';
+import type { BaseEntry } from '../maps/entries';
 import { distinctIn, StoreIterator, type Part } from '../maps/StoreIterator';
 import { DISTINCT, ORDERED, SIZED, SUBSIZED } from '../spliterators/characteristics';
 import { RangeMap } from './RangeMap';
-import { TreeRange, type Bound } from './TreeRange';
+import type { TreeRange } from './TreeRange';
+import { type Bound } from './TreeRange';
 
 /** A tree's iterator says that it has run out before it says that the map has changed. */
 class TreeIterator<T> extends StoreIterator<T> {

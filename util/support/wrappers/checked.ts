@@ -1,16 +1,17 @@
 import { wrongTypeInserted } from '../../../internal/messages/collections';
-import { Class } from '../../../lang/Class';
+import type { Class } from '../../../lang/Class';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { classOf } from '../../../lang/support/classes/arrays';
 import { classFor, isSubtype, type Type } from '../../../lang/support/classes/types';
-import { NavigableMap } from '../../NavigableMap';
+import type { NavigableMap } from '../../NavigableMap';
 import { anyCallbackArg } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { elementsArg, mapArg, type Entries } from '../collections/sources';
 import { immutableList } from '../lists/immutableList';
 import { GuardedEntries, GuardedListIterator, guardingEntry } from './guards';
 import type { Shape } from './shapes';
-import { wrap, Wrapper, type Method, type Policy } from './wrappers';
+import type { Wrapper } from './wrappers';
+import { wrap, type Method, type Policy } from './wrappers';
 
 const admitting =
   (type: Class, role: string, holder: string) =>

@@ -9,19 +9,19 @@ import { equalsOf } from '../../../lang/support/classes/values';
 import { AbstractList } from '../../AbstractList';
 import { AbstractMap } from '../../AbstractMap';
 import { AbstractSet } from '../../AbstractSet';
-import { Collection } from '../../Collection';
-import { Iterator } from '../../Iterator';
-import { List } from '../../List';
-import { ListIterator } from '../../ListIterator';
+import type { Collection } from '../../Collection';
+import type { Iterator } from '../../Iterator';
+import type { List } from '../../List';
+import type { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
-import { Set } from '../../Set';
-import { Spliterator } from '../../Spliterator';
+import type { Set } from '../../Set';
+import type { Spliterator } from '../../Spliterator';
 import { Spliterators } from '../../Spliterators';
 import { NULL, subListArgs, unsupported } from '../collections/checks';
 import { refuse } from '../collections/classes';
 import { emptyIterator, SnapshotIterator } from '../collections/iterators';
 import { singletonSpliterator } from '../collections/spliterators';
-import { MapEntry } from '../maps/MapEntry';
+import type { MapEntry } from '../maps/MapEntry';
 import { SimpleImmutableEntry } from '../maps/SimpleImmutableEntry';
 
 /** One element, any number of times. */

@@ -4,10 +4,10 @@ import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
 import { AbstractSet } from '../../AbstractSet';
-import { Iterator } from '../../Iterator';
-import { ListIterator } from '../../ListIterator';
-import { Set } from '../../Set';
-import { Spliterator } from '../../Spliterator';
+import type { Iterator } from '../../Iterator';
+import type { ListIterator } from '../../ListIterator';
+import type { Set } from '../../Set';
+import type { Spliterator } from '../../Spliterator';
 import type { Action } from '../collections/callbacks';
 import { unsupported } from '../collections/checks';
 import { COLLECTION_CHANGES, refuse } from '../collections/classes';
@@ -15,9 +15,10 @@ import { jsonOf } from '../collections/contents';
 import { BaseIterator, BaseListIterator, mapIterator } from '../collections/iterators';
 import { spliteratorOf } from '../collections/spliterators';
 import { ENTRY } from '../maps/entries';
-import { MapEntry } from '../maps/MapEntry';
+import type { MapEntry } from '../maps/MapEntry';
 import { SIZED, SORTED, SUBSIZED } from '../spliterators/characteristics';
-import { Wrapper, type Method } from './wrappers';
+import type { Wrapper } from './wrappers';
+import { type Method } from './wrappers';
 
 /** Checks a value before it is stored, and gives it back. If there is none, nothing may change. */
 export type Admit<T> = ((value: T) => T) | null;

@@ -1,6 +1,6 @@
 // Collections has some thirty wrappers: an unmodifiable, a synchronized and a checked one for most interfaces. Each class
 // is made on first use, from a Shape, which names the methods, and a Policy, which says how they differ from the originals.
-import { Class } from '../../../lang/Class';
+import type { Class } from '../../../lang/Class';
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import {
   declareClass,
@@ -11,7 +11,7 @@ import {
 } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
-import { Collection } from '../../Collection';
+import type { Collection } from '../../Collection';
 import { Map } from '../../Map';
 import { removeElement } from '../collections/contents';
 import type { Shape } from './shapes';
