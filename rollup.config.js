@@ -38,6 +38,7 @@ module.exports = [
     ],
   },
   { input: entry('global'), output: scriptTag('global') },
+  { input: entry('locales'), output: scriptTag('locales') },
   // A bundle of its own, so that what it changes on the classes never reaches code that imports `javalib`.
   {
     input: entry('jsweet'),

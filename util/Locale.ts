@@ -1,12 +1,26 @@
-import { illFormed } from '../internal/messages/locale';
+import { illFormed, noThreeLetterCode } from '../internal/messages/locale';
+import { Character } from '../lang/Character';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { badArgument, charArg, checkCount, stringArg } from '../lang/support/arguments/arguments';
+import { arrayOf } from '../lang/support/classes/arrays';
 import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { IllformedLocaleException } from './IllformedLocaleException';
+import { MissingResourceException } from './MissingResourceException';
+import type { Set } from './Set';
+import { Stream } from './stream/Stream';
+import { immutableSet } from './support/collections/immutableSet';
+import { availableLocales } from './support/locale/available';
+import { CountryCodeKind } from './support/locale/CountryCodeKind';
+import { COUNTRIES, FORMER_COUNTRIES, LANGUAGES } from './support/locale/data/isoCodes';
 import { chosenDefaults, defaultLocale, initialLocale } from './support/locale/defaults';
+import { LocaleBuilder } from './support/locale/LocaleBuilder';
 import { LocaleCategory } from './support/locale/LocaleCategory';
 import { localeArg, LocaleCore, NO_PARTS, type LocaleParts } from './support/locale/LocaleCore';
+import { findCode } from './support/locale/regions';
 import {
   canonicalParts,
+  foldedTag,
+  parseTag,
   lower,
   partsOfTag,
   readExtensions,
@@ -21,12 +35,20 @@ function partsOfNames(names: unknown[], method: string): LocaleParts {
   return canonicalParts({ ...NO_PARTS, language, country, variant });
 }
 
+const sortedSet = <T>(elements: T[]): Set<T> => immutableSet(elements, true);
+
+const codesIn = (words: string, start: number, end: number): string[] => words.split(' ').map((word) => word.slice(start, end));
+
+function threeLetterCode(words: string, code: string, kind: string, locale: Locale): string {
+  const found = code && findCode(words, code);
+  if (found !== undefined) return found;
+  throw new MissingResourceException(noThreeLetterCode(lower(kind), code), `FormatData_${locale}`, `Short${kind}`);
+}
+
 function categoryArg(value: unknown, method: string): 'DISPLAY' | 'FORMAT' {
   if (!isInstanceOf(value, 'java.util.Locale$Category')) throw badArgument(value, method, 'a Locale.Category');
   return (value as LocaleCategory).name() as 'DISPLAY' | 'FORMAT';
 }
-
-const withParts = (parts: LocaleParts): Locale => Reflect.construct(LocaleCore, [parts], Locale);
 
 /**
  * A language, and perhaps a script, a country, a variant and extensions. To format in any but the root locale, English
@@ -37,7 +59,9 @@ export class Locale extends LocaleCore {
     declareClass(this, 'java.util.Locale', 'java.lang.Cloneable', SERIALIZABLE);
   }
 
+  static readonly Builder = LocaleBuilder;
   static readonly Category = LocaleCategory;
+  static readonly IsoCountryCode = CountryCodeKind;
 
   static readonly PRIVATE_USE_EXTENSION: string = 'x';
   static readonly UNICODE_LOCALE_EXTENSION: string = 'u';
@@ -70,14 +94,20 @@ export class Locale extends LocaleCore {
     super(partsOfNames(names, 'new Locale'));
   }
 
+  /** @internal Programs compare with the constants by `==`, which holds in Java for what the factories return. */
+  static $withParts(parts: LocaleParts): Locale {
+    const locale = Reflect.construct(LocaleCore, [parts], Locale) as Locale;
+    return Object.values(Locale).find((constant) => locale.equals(constant)) ?? locale;
+  }
+
   static of(language: string, country?: string, variant?: string): Locale;
   static of(...names: unknown[]): Locale {
-    return interned(partsOfNames(names, 'Locale.of'));
+    return Locale.$withParts(partsOfNames(names, 'Locale.of'));
   }
 
   /** Reads a BCP 47 tag such as 'de-CH', and ignores it from its first ill-formed subtag on. */
   static forLanguageTag(tag: string): Locale {
-    return interned(partsOfTag(stringArg(tag, 'Locale.forLanguageTag')));
+    return Locale.$withParts(partsOfTag(stringArg(tag, 'Locale.forLanguageTag')));
   }
 
   /** en-US on every machine, until `setDefault` is called. */
@@ -94,12 +124,41 @@ export class Locale extends LocaleCore {
     else chosenDefaults.general = chosenDefaults.DISPLAY = chosenDefaults.FORMAT = localeArg(args[0], method);
   }
 
+  /** Needs `javalib/locales`. */
+  static getAvailableLocales(): Locale[] {
+    return arrayOf(Locale, availableLocales());
+  }
+
+  /** Needs `javalib/locales`. */
+  static availableLocales(): Stream<Locale> {
+    return Stream.of$Object_A(availableLocales());
+  }
+
+  static getISOLanguages(): string[] {
+    return arrayOf(String, codesIn(LANGUAGES, 0, 2));
+  }
+
+  static getISOCountries(): string[];
+  static getISOCountries(type: CountryCodeKind): Set<string>;
+  static getISOCountries(type?: CountryCodeKind): string[] | Set<string> {
+    if (!arguments.length) return arrayOf(String, codesIn(COUNTRIES, 0, 2));
+    if (!isInstanceOf(type, 'java.util.Locale$IsoCountryCode')) throw badArgument(type, 'Locale.getISOCountries', 'an IsoCountryCode');
+    return sortedSet([codesIn(COUNTRIES, 0, 2), codesIn(COUNTRIES, 2, 5), codesIn(FORMER_COUNTRIES, 0, 4)][type!.ordinal()]);
+  }
+
+  /** Puts each subtag in the case that BCP 47 recommends. */
+  static caseFoldLanguageTag(tag: string): string {
+    const { fault } = parseTag(stringArg(tag, 'Locale.caseFoldLanguageTag'));
+    if (fault) throw new IllformedLocaleException(...fault);
+    return foldedTag(tag);
+  }
+
   hasExtensions(): boolean {
     return this.parts.extensions !== '';
   }
 
   stripExtensions(): Locale {
-    return this.hasExtensions() ? interned({ ...this.parts, extensions: '' }) : this;
+    return this.hasExtensions() ? Locale.$withParts({ ...this.parts, extensions: '' }) : this;
   }
 
   getExtension(key: string): string | null {
@@ -115,12 +174,33 @@ export class Locale extends LocaleCore {
     return readUnicodeExtension(this.getExtension('u') ?? '').keywords.get(lower(key)) ?? null;
   }
 
-  toLanguageTag(): string {
+  getExtensionKeys(): Set<Character> {
+    return sortedSet([...readExtensions(this.parts.extensions).keys()].sort().map((key) => Character.valueOf(key)));
+  }
+
+  getUnicodeLocaleAttributes(): Set<string> {
+    return sortedSet([...readUnicodeExtension(this.getExtension('u') ?? '').attributes].sort());
+  }
+
+  getUnicodeLocaleKeys(): Set<string> {
+    return sortedSet([...readUnicodeExtension(this.getExtension('u') ?? '').keywords.keys()].sort());
+  }
+
+  getISO3Language(): string {
+    const { language } = this.parts;
+    return language.length === 3 ? language : threeLetterCode(LANGUAGES, language, 'Language', this);
+  }
+
+  getISO3Country(): string {
+    return threeLetterCode(COUNTRIES, this.parts.country, 'Country', this);
+  }
+
+  override toLanguageTag(): string {
     return tagOf(this.parts);
   }
 
   clone(): Locale {
-    return withParts(this.parts);
+    return Reflect.construct(LocaleCore, [this.parts], Locale) as Locale;
   }
 
   toJSON(): string {
@@ -128,12 +208,8 @@ export class Locale extends LocaleCore {
   }
 }
 
-/** Programs compare with the constants by `==`, which holds in Java for what the factories return. */
-function interned(parts: LocaleParts): Locale {
-  const locale = withParts(parts);
-  return Object.values(Locale).find((constant) => locale.equals(constant)) ?? locale;
-}
-
 export declare namespace Locale {
+  export type Builder = LocaleBuilder;
+  export type IsoCountryCode = CountryCodeKind;
   export type Category = LocaleCategory;
 }

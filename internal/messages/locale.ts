@@ -5,8 +5,8 @@ export const localesNotLoaded = "The list of locales is not loaded: add import '
 
 export const illFormed = (part: string, value: string): string => `Ill-formed ${part}: ${value}`;
 
-export const atIndex = (message: string | null, index: number): string | null =>
-  index < 0 ? message : `${message} [at index ${index}]`;
+export const atIndex = (message: string | null, index: number): string =>
+  index < 0 ? `${message}` : `${message} [at index ${index}]`;
 
 export const emptySubtag = 'Empty subtag';
 
@@ -15,3 +15,14 @@ export const invalidSubtag = (subtag: string): string => `Invalid subtag: ${subt
 export const incompleteExtension = (key: string): string => `Incomplete extension '${key}'`;
 
 export const incompletePrivateUse = 'Incomplete privateuse';
+
+export const badCountry = (locale: string): string =>
+  `The country of the input locale: "${locale}" is not a valid ISO 3166 country code`;
+
+export function badCurrencyCode(code: string): string {
+  if (code.length !== 3) return `The input currency code: "${code}" must have a length of 3 characters`;
+  if (!/^[A-Z]{2}/.test(code)) return `The country code: "${code.slice(0, 2)}" is not a valid ISO 3166 code`;
+  return `The input currency code: "${code}" is not a valid ISO 4217 code`;
+}
+
+export const noThreeLetterCode = (kind: string, code: string): string => `Couldn't find 3-letter ${kind} code for ${code}`;

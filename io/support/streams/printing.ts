@@ -23,7 +23,7 @@ export const charsText = (chars: unknown, method: string): string =>
 
 /** Formats the arguments of `printf`, and hands the text to `append`. */
 export function printFormatted(args: unknown[], method: string, append: (text: string) => void): void {
-  append(formatText(...readFormatCall(args, method)));
+  append(formatText(...readFormatCall(args, method), append));
 }
 
 /** Whether an action ends without an IOException. */

@@ -5,11 +5,13 @@ import { classNameOf } from '../../../lang/support/classes/classInfo';
 import { hashOf } from '../../../lang/support/classes/values';
 import { isCodePoint } from '../../../lang/support/text/codePoints';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
-import { upperCaseText } from '../../../lang/support/unicode/caseMapping';
+import { upperCaseIn } from '../../../lang/support/unicode/textCase';
 import { textOfObject } from '../../../lang/support/text/valueText';
 import { IllegalFormatCodePointException } from '../../IllegalFormatCodePointException';
 import { IllegalFormatConversionException } from '../../IllegalFormatConversionException';
+import type { Formattable } from '../../Formattable';
 import type { Locale } from '../../Locale';
+import { defaultLocale } from '../locale/defaults';
 import { inScript, replaceSigns } from '../locale/digits';
 import { sourceFor } from '../locale/localeData';
 import { formatFloatingPoint } from './floatingPoint';
@@ -57,10 +59,11 @@ function formatLocalized(specifier: Specifier, value: NonNullable<unknown>, loca
 
 /** A null locale is the root locale. */
 export function formatArgument(specifier: Specifier, value: unknown, locale: Locale | null): string {
+  if (specifier.conversion === 's' && (value as Formattable | null)?.$formatted) return (value as Formattable).$formatted(specifier, locale);
   const isGeneral = value == null || 'bhs'.includes(specifier.conversion);
   const text = isGeneral
     ? formatGeneral(specifier, value).slice(0, specifier.precision)
     : formatLocalized(specifier, value, locale);
   checkTextLength(text.length);
-  return justify(specifier, specifier.isUpperCase ? upperCaseText(text) : text);
+  return justify(specifier, specifier.isUpperCase ? upperCaseIn(text, (locale ?? defaultLocale('FORMAT')).getLanguage()) : text);
 }

@@ -9,11 +9,15 @@ import { justify } from './layout';
 import { parseFormat } from './parse';
 import { hasFlag, specifierText, type Specifier } from './specifier';
 
-/** Java's `String.format`. If `args` is null, so is every argument. With a null locale, nothing is localized. */
+/**
+ * Java's `String.format`. If `args` is null, so is every argument. With a null locale, nothing is localized. If an
+ * argument is at fault, `salvage` gets the text before it, which Java has written out by then.
+ */
 export function formatText(
   format: string,
   args: readonly unknown[] | null,
   locale: Locale | null = defaultLocale('FORMAT'),
+  salvage?: (text: string) => void,
 ): string {
   let taken = 0;
   let position = 0;
@@ -34,6 +38,7 @@ export function formatText(
   } catch (error) {
     // Java checks the whole format before it looks at an argument, so a fault further on comes first.
     parseFormat(format, () => {});
+    salvage?.(result.toString());
     throw error;
   }
   return result.toString();

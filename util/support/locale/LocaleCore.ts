@@ -50,15 +50,20 @@ export class LocaleCore extends JavaObject {
     return this.parts.variant;
   }
 
+  /** Only en-US exists before Locale has loaded, and that class handles every other. */
+  toLanguageTag(): string {
+    return `${this.parts.language}-${this.parts.country}`;
+  }
+
   override equals(other: unknown): boolean {
     if (!isLocale(other)) return false;
-    return (Object.keys(NO_PARTS) as (keyof LocaleParts)[]).every((part) => this.parts[part] === other.parts[part]);
+    const [a, b] = [this.parts, other.parts];
+    return a.language === b.language && a.country === b.country && a.script === b.script && a.variant === b.variant && a.extensions === b.extensions;
   }
 
   override hashCode(): number {
     const { language, script, country, variant, extensions } = this.parts;
-    const base = [language, script, country, variant].reduce((hash, part) => (hash * 31 + stringHash(part)) | 0, 0);
-    return base ^ stringHash(extensions);
+    return stringHash((language + script + country).replace(/[A-Z]/g, (letter) => letter.toLowerCase()) + variant) ^ stringHash(extensions);
   }
 
   override toString(): string {

@@ -169,3 +169,19 @@ export function tagOf(parts: LocaleParts): string {
     .filter(Boolean)
     .join('-');
 }
+
+export const keywordOf = ({ extensions }: LocaleParts, key: string): string | undefined =>
+  extensions ? readUnicodeExtension(readExtensions(extensions).get('u')).keywords.get(key) : undefined;
+
+/** For a well-formed tag. Variants keep their case, in the private-use extension too. */
+export function foldedTag(tag: string): string {
+  let part: 'base' | 'extension' | 'smuggled' = 'base';
+  const subtags = tag.split('-').map((subtag, index) => {
+    if (part === 'smuggled') return subtag;
+    if (subtag === 'lvariant') part = 'smuggled';
+    else if (subtag.length === 1) part = 'extension';
+    if (part !== 'base' || !index) return lower(subtag);
+    return VARIANT.test(subtag) ? subtag : SCRIPT.test(subtag) ? titled(subtag) : subtag.length === 2 ? upper(subtag) : lower(subtag);
+  });
+  return legacyTag(tag)?.[0] ?? subtags.join('-');
+}

@@ -1,0 +1,103 @@
+// Prints a number in its unit. The JDK rounds up to three times on the way, and differently for each type of number:
+// 999,500 is '1000K', but 999,950 is '1M'.
+import { BigDecimal } from '../../../math/BigDecimal';
+import type { Marker } from '../formats/fields';
+import { primitiveOf } from '../formats/NumberFormatCore';
+import { digitsOf, rounded, type Digits } from '../numbers/digits';
+import { doubleDigits, excessOver } from '../numbers/doubleDigits';
+import { affixText, bigPartsOf, fixedText, printNumber } from '../numbers/printing';
+import type { Settings } from '../numbers/settings';
+import { formOf, type Units } from './units';
+
+export interface Compact {
+  readonly settings: Settings;
+  /** For the numbers that have no unit. No setter changes these. */
+  readonly plain: Settings;
+  readonly units: Units;
+}
+
+const valueOf = ({ text, point }: Digits): number => Number(`.${text}0e${point}`);
+
+const tenTo = (power: number): number => Number(`1e${power}`);
+
+const roundedDigits = (digits: Digits, places: number, mode: number, isNegative: boolean): Digits =>
+  rounded(digits, digits.point + places, mode, isNegative);
+
+function roundedDouble(magnitude: number, places: number, mode: number, isNegative: boolean): Digits {
+  const digits = doubleDigits(magnitude, places, Infinity);
+  return rounded(digits, digits.point + places, mode, isNegative, () => excessOver(magnitude, digits));
+}
+
+/** The unit for a number of `wholeDigits` digits, or the next one if the number all but fills that. -1 for none. */
+function unitIndex({ settings, units: { list } }: Compact, magnitude: number, wholeDigits: number): number {
+  const index = Math.min(wholeDigits, list.length) - 1;
+  if (index < 0 || !Number.isFinite(magnitude)) return index;
+  const { power, isEmpty } = list[index];
+  const quotient = BigDecimal.valueOf$double(magnitude).divide(BigDecimal.ONE.scaleByPowerOfTen(power), settings.mode);
+  const shown = settings.maxFraction ? quotient.doubleValue() : quotient.intValue();
+  const step = (list[index + 1]?.power ?? power) - power;
+  return step && !isEmpty && shown === tenTo(step) ? index + 1 : index;
+}
+
+/** Undefined if the unit has no affix for these digits. */
+function unitText({ settings, units }: Compact, index: number, digits: Digits, isNegative: boolean, mark?: Marker): string | undefined {
+  const { affixes, showsDigits } = formOf(units, index, valueOf(digits));
+  const [prefix, suffix] = affixes.slice(isNegative ? 2 : 0);
+  if (!prefix.text && !suffix.text) return undefined;
+  let text = affixText(prefix, settings, mark, 0);
+  if (text) mark?.('prefix', 0, text.length);
+  if (!showsDigits) return text;
+  text += fixedText(settings, settings, digits, mark, text.length);
+  if (suffix.text) mark?.('suffix', text.length, text.length + suffix.text.length);
+  return text + affixText(suffix, settings, mark, text.length);
+}
+
+function compactDouble(compact: Compact, value: number, mark?: Marker): string | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  const { minFraction, maxFraction, mode } = compact.settings;
+  const isNegative = value < 0 || 1 / value < 0;
+  const digits = roundedDouble(Math.abs(value), minFraction, mode, isNegative);
+  const magnitude = valueOf(digits);
+  // The JDK chooses the unit by the number as a `long`.
+  const index = unitIndex(compact, magnitude, Math.min(digits.point, 19));
+  if (index < 0) return undefined;
+  const quotient = magnitude / tenTo(compact.units.list[index].power);
+  return unitText(compact, index, roundedDouble(quotient, maxFraction, mode, isNegative), isNegative, mark);
+}
+
+function compactLong(compact: Compact, value: bigint, mark?: Marker): string | undefined {
+  const { maxFraction, mode } = compact.settings;
+  const isNegative = value < 0n;
+  const magnitude = isNegative ? -value : value;
+  const index = unitIndex(compact, Number(magnitude), magnitude ? `${magnitude}`.length : 0);
+  if (index < 0) return undefined;
+  const { power } = compact.units.list[index];
+  const digits =
+    magnitude % 10n ** BigInt(power)
+      ? roundedDouble(Number(magnitude) / tenTo(power), maxFraction, mode, isNegative)
+      : digitsOf(`${magnitude}`, power);
+  return unitText(compact, index, digits, isNegative, mark);
+}
+
+/** The quotient keeps `places` fraction digits. */
+function compactBig(compact: Compact, integer: bigint, scale: number, places: number, mark?: Marker): string | undefined {
+  const { mode } = compact.settings;
+  const isNegative = integer < 0n;
+  const digits = roundedDigits(digitsOf(`${isNegative ? -integer : integer}`, scale), places, mode, isNegative);
+  const index = unitIndex(compact, valueOf(digits), digits.point);
+  if (index < 0) return undefined;
+  const quotient = { text: digits.text, point: digits.point - compact.units.list[index].power };
+  return unitText(compact, index, roundedDigits(quotient, places, mode, false), isNegative, mark);
+}
+
+export function printCompact(compact: Compact, value: unknown, mark?: Marker): string {
+  const parts = bigPartsOf(value);
+  const primitive = parts ? undefined : primitiveOf(value);
+  const places = typeof (value as Partial<BigDecimal>).scale === 'function' ? compact.settings.minFraction : 0;
+  const text = parts
+    ? compactBig(compact, BigInt(parts.unscaled), parts.places, places, mark)
+    : typeof primitive === 'number'
+      ? compactDouble(compact, primitive, mark)
+      : compactLong(compact, primitive!, mark);
+  return text ?? printNumber(compact.plain, value, mark);
+}

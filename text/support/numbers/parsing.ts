@@ -1,0 +1,79 @@
+// Reads a number between its affixes, and chooses its class.
+import { Double } from '../../../lang/Double';
+import { Long } from '../../../lang/Long';
+import type { Number as JavaNumber } from '../../../lang/Number';
+import { ArithmeticException } from '../../../lang/ArithmeticException';
+import { BigDecimal } from '../../../math/BigDecimal';
+import type { ParsePosition } from '../../ParsePosition';
+import { digitsOf } from './digits';
+import { scanNumber, type Scanned } from './scanning';
+import type { Settings } from './settings';
+
+export const decimalOf = ({ digits, scale }: Scanned, isNegative: boolean): BigDecimal =>
+  new BigDecimal(`${isNegative ? '-' : ''}${digits || 0}E${-scale}`);
+
+function dividedDecimal(value: BigDecimal, { multiplier, mode }: Settings): BigDecimal {
+  if (multiplier === 1) return value;
+  const divisor = BigDecimal.valueOf(multiplier);
+  try {
+    return value.divide(divisor);
+  } catch (error) {
+    if (error instanceof ArithmeticException) return value.divide(divisor, mode);
+    throw error;
+  }
+}
+
+/** The value as a `long` if it is one, and otherwise as the nearest `double`. */
+export function primitiveOfScanned({ digits, scale }: Scanned, isNegative: boolean, dropsMinusOfZero: boolean): number | bigint {
+  const sign = isNegative ? '-' : '';
+  const { text, point } = digitsOf(digits, scale);
+  if (!text) return isNegative && !dropsMinusOfZero ? -0 : 0n;
+  const integer = point >= text.length && point < 20 && BigInt(sign + text.padEnd(point, '0'));
+  return integer && BigInt.asIntN(64, integer) === integer ? integer : Number(`${sign}.${text}e${point}`);
+}
+
+function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnly }: Settings): number | bigint {
+  if (multiplier === 1) return value;
+  if (typeof value === 'bigint' && multiplier && value % BigInt(multiplier) === 0n) return BigInt.asIntN(64, value / BigInt(multiplier));
+  const quotient = Number(value) / multiplier;
+  const isLong = Math.abs(quotient) <= 2 ** 63 && (parsesIntegerOnly || (Number.isInteger(quotient) && !Object.is(quotient, -0)));
+  return !isLong ? quotient : quotient === 2 ** 63 ? Long.MAX_VALUE : BigInt(Math.trunc(quotient));
+}
+
+export const boxed = (value: number | bigint): JavaNumber => (typeof value === 'bigint' ? Long.valueOf(value) : Double.valueOf(value));
+
+function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): JavaNumber {
+  if (scanned.isInfinite) return boxed(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
+  if (settings.parsesBigDecimal) return dividedDecimal(decimalOf(scanned, isNegative), settings);
+  return boxed(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
+}
+
+export const isAt = (text: string, affix: string, index: number): boolean => index >= 0 && index <= text.length && text.startsWith(affix, index);
+
+/** Which of a positive and a negative affix stand at `index`. Where both do, only the longer counts. */
+function match(positive: string | false, negative: string | false, fits: (affix: string) => boolean): [boolean, boolean] {
+  const [plus, minus] = [positive, negative].map((affix) => (affix !== false && fits(affix) ? affix.length : -1));
+  return [plus >= 0 && plus >= minus, minus >= 0 && minus >= plus];
+}
+
+export function parseNumber(settings: Settings, text: string, position: ParsePosition): JavaNumber | null {
+  const start = position.getIndex();
+  const fail = (index: number): null => (position.setErrorIndex(index), null);
+  const { nan } = settings.signs;
+  if (isAt(text, nan, start)) {
+    position.setIndex(start + nan.length);
+    return boxed(NaN);
+  }
+  const [prefix, suffix, minusPrefix, minusSuffix] = settings.affixes.map((affix) => affix.text);
+  const [mayBePositive, mayBeNegative] = match(prefix, minusPrefix, (affix) => isAt(text, affix, start));
+  if (!mayBePositive && !mayBeNegative) return fail(start);
+  const scanned = scanNumber(text, start + (mayBePositive ? prefix : minusPrefix).length, settings);
+  if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
+  const { end } = scanned;
+  const endsText = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
+  const [isPositive, isNegative] = match(mayBePositive && suffix, mayBeNegative && minusSuffix, endsText);
+  if (isPositive === isNegative) return fail(end);
+  const stopsAtPoint = settings.parsesIntegerOnly && scanned.wholeEnd < end;
+  position.setIndex(stopsAtPoint ? scanned.wholeEnd : end + (isPositive ? suffix : minusSuffix).length);
+  return numberOf(scanned, isNegative, settings);
+}

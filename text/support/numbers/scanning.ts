@@ -1,0 +1,76 @@
+// Reads the digits, separators and exponent of a number.
+import { digitValue } from '../../../internal/digits';
+import { groupingOf, pointOf, type Settings } from './settings';
+
+/** The value `digits` × 10^-scale. `digits` has no leading zero, and is empty for zero. */
+export interface Scanned {
+  readonly digits: string;
+  readonly scale: number;
+  readonly isInfinite?: boolean;
+  /** Where the number ends, and where its integer part does. */
+  readonly end: number;
+  readonly wholeEnd: number;
+}
+
+/** The locale's digits count, and so do those of every script. Anything else gives 10 or more. */
+function digitAt(text: string, index: number, zero: string): number {
+  const unit = text.charCodeAt(index);
+  const own = unit - zero.charCodeAt(0);
+  return own >= 0 && own <= 9 ? own : digitValue(unit);
+}
+
+function scanExponent(text: string, start: number, { signs }: Settings): [exponent: number, end: number] | undefined {
+  const isNegative = text.startsWith(signs.minus, start);
+  const first = isNegative ? start + signs.minus.length : start;
+  let end = first;
+  let exponent = 0;
+  for (let digit; (digit = digitAt(text, end, signs.zero)) < 10; end++) exponent = Math.min(exponent * 10 + digit, 2 ** 40);
+  return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
+}
+
+/** A number on failure: the index of the fault for a strict format, and -1 where there are no digits. */
+export function scanNumber(text: string, start: number, settings: Settings): Scanned | number {
+  const { signs, isStrict, isGrouped, groupingSize, parsesIntegerOnly } = settings;
+  if (text.startsWith(signs.infinity, start)) {
+    const end = start + signs.infinity.length;
+    return { digits: '', scale: 0, isInfinite: true, end, wholeEnd: end };
+  }
+  const [point, grouping] = [pointOf(settings), groupingOf(settings)];
+  let digits = '';
+  let scale = 0;
+  let hasDigit = false;
+  let pointAt = -1;
+  let lastSeparator = -1;
+  /** Separators that no digit follows are not part of the number. */
+  let danglingFrom = -1;
+  const isGroupUneven = (index: number): boolean => isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
+  let index = start;
+  for (; index < text.length; index++) {
+    const digit = digitAt(text, index, signs.zero);
+    if (digit < 10) {
+      if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize) return index;
+      hasDigit = true;
+      danglingFrom = -1;
+      if (pointAt >= 0 && parsesIntegerOnly) continue;
+      if (digit || digits) digits += digit;
+      if (pointAt >= 0) scale++;
+    } else if (text[index] === point) {
+      if (pointAt >= 0) break;
+      if (isGroupUneven(index)) return index;
+      pointAt = index;
+    } else if (text[index] === grouping && isGrouped) {
+      if (pointAt >= 0) {
+        if (isStrict) return index;
+        break;
+      }
+      if (isStrict && (index === start || isGroupUneven(index))) return index;
+      lastSeparator = danglingFrom = index;
+    } else break;
+  }
+  if (pointAt < 0 && isGroupUneven(index)) return index - 1;
+  const hasExponent = text.startsWith(signs.exponent, index);
+  const [exponent, end] = (hasExponent && scanExponent(text, index + signs.exponent.length, settings)) || [0, index];
+  if (!hasDigit) return -1;
+  const last = danglingFrom < 0 ? end : danglingFrom;
+  return { digits, scale: scale - exponent, end: last, wholeEnd: pointAt < 0 ? last : pointAt };
+}
