@@ -1,4 +1,5 @@
 import { java } from '../java';
+import '../java/locales';
 import * as operators from '../java/operators';
 import * as strings from '../java/strings';
 import { readRecording, recordedClasses } from './oracle/recordings';

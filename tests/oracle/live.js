@@ -18,13 +18,15 @@ const { values } = parseArgs({
 
 function bundleSources() {
   const outfile = path.join(__dirname, '..', '..', 'build', 'oracle-sources.js');
-  const contents = `export { java } from '../../java';
+  const contents = `import '../../java/locales';
+    export { java } from '../../java';
     export * as operators from '../../java/operators';
     export * as strings from '../../java/strings';`;
-  require('esbuild').buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, format: 'cjs', outfile });
+  require('esbuild').buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, ignoreAnnotations: true, format: 'cjs', outfile });
   return require(outfile);
 }
 
+if (!values.source) require('javalib/locales');
 const { accept, report } = createReplay(
   values.source ? bundleSources() : { java: require('javalib').java, operators: require('javalib/operators'), strings: require('javalib/strings') },
 );

@@ -1,6 +1,7 @@
 // Replays the recordings through `javalib/jsweet`, and prints the differences. That build changes public methods, so
 // this shows that the library's own code does not depend on them.
 require('javalib/jsweet');
+require('javalib/locales');
 const { recordedClasses, recordedMembers } = require('./recordings');
 const { createReplay } = require('./replay');
 

@@ -10,7 +10,11 @@ final class Formats {
       java.util.regex.Pattern.compile("%[^a-zA-Z%]*[tT][HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc]|(?<!\\d)0*[1-9]\\d{3,9}(?!\\d)");
 
   static void supply(Call call) {
-    Inputs in = call.in;
+    supply(call.in, call.args);
+  }
+
+  /** `args` are a format and its arguments, perhaps after a locale. */
+  static void supply(Inputs in, Object[] args) {
     List<Object> values = new ArrayList<>();
     String format;
     do {
@@ -20,8 +24,12 @@ final class Formats {
     if (in.oneIn(25) && !values.isEmpty()) values.removeLast();
     // A lone null stands for the whole array.
     if (values.size() == 1 && values.getFirst() == null) values.add(null);
-    call.replace(0, format);
-    call.args[1] = in.oneIn(100) ? null : values.toArray();
+    boolean hasLocale = args.length == 3;
+    // Null comes first only as a locale, and only before a format: JavaScript could not tell it from a null format.
+    if (hasLocale) args[0] = in.oneIn(20) ? null : Locales.of(in.oneIn(10) ? in.pick("tr", "lt", "az") : Locales.tag(in, true));
+    if (hasLocale) args[1] = format;
+    else if (args[0] != null || values.size() > 0 && values.getFirst() instanceof String) args[0] = format;
+    args[args.length - 1] = in.oneIn(100) ? null : values.toArray();
   }
 
   private static String noise(Inputs in, List<Object> values) {

@@ -29,7 +29,7 @@ public final class Oracle {
   }
 
   private static void run(String[] args) throws Exception {
-    Locale.setDefault(Locale.ROOT);
+    Locale.setDefault(Locale.US);
     long seed = Long.parseLong(args[0]);
     int calls = Integer.parseInt(args[1]);
     java.util.regex.Pattern wanted = java.util.regex.Pattern.compile(args[2]);

@@ -156,6 +156,11 @@ final class Play {
     for (Pool.Item item : pool.items) item.isRetired |= item.value == value;
   }
 
+  /** Calls an object through another type than the one it was returned as. With null, it gets no calls at random. */
+  void viewAs(Object value, Class<?> view) {
+    pool.find(value).view = view;
+  }
+
   /** One of the sequence's objects, of a type and with a fixed order, or null. */
   Object existing(Class<?> type) {
     Pool.Item item = pick(each -> type.isInstance(each.value) && (type == Object.class || !each.isUnordered));

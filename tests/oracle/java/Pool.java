@@ -10,7 +10,7 @@ final class Pool {
     final int id;
     final Object value;
     /** The public type through which it is called, or null if it gets no calls at random. */
-    final Class<?> view;
+    Class<?> view;
     final List<String> observers;
     /** Whether its order changes from one run of the JVM to the next. */
     boolean isUnordered;

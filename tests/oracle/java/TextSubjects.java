@@ -56,8 +56,7 @@ final class TextSubjects {
         .uncompared("CASE_INSENSITIVE_ORDER", "Its order is that of `compareToIgnoreCase`.")
         .on("valueOf\\(int", call -> call.args[0] = call.in.anyInt())
         .weight("format", 100)
-        .on("format", Formats::supply)
-        .omit("format\\(Locale", "javalib has no locales; `format` uses the root locale.");
+        .on("format", Formats::supply);
   }
 
   private static Recipe builder(Inputs in) {
