@@ -4,4 +4,5 @@ export * as lang from './lang';
 export * as math from './math';
 export * as nio from './nio';
 export * as sql from './sql';
+export * as text from './text';
 export * as util from './util';
