@@ -18,13 +18,12 @@ function hostOffset(millis: number): number {
   );
 }
 
-/** An instant in winter under the zone's latest rules. Java gives its offset to all times before 1900. */
-function standardInstant(): number {
-  const [january, july] = [Date.UTC(2100, 0), Date.UTC(2100, 6)];
-  return hostOffset(january) <= hostOffset(july) ? january : july;
-}
+/** An instant in winter and one in summer, in a year when the zone's latest rules hold. */
+const settledSeasons = (): number[] =>
+  [Date.UTC(2100, 0), Date.UTC(2100, 6)].sort((a, b) => hostOffset(a) - hostOffset(b));
 
-const ruledInstant = (millis: number): number => (millis < YEAR_1900 ? standardInstant() : withinRange(millis));
+/** Java gives today's standard offset to all times before 1900. */
+const ruledInstant = (millis: number): number => (millis < YEAR_1900 ? settledSeasons()[0] : withinRange(millis));
 
 /** What to add to an instant to get the time on the wall, in milliseconds. */
 export const zoneOffsetAt = (millis: number): number => hostOffset(ruledInstant(millis));
@@ -38,9 +37,12 @@ export function zoneOffsetOnWall(wall: number): number {
 /** The abbreviation that English has for the zone in any of its regions, or else one like 'GMT+05:45'. */
 export function zoneNameAt(millis: number): string {
   const offset = zoneOffsetAt(millis);
+  // As in Java, every time has one of today's two names.
+  const [winter, summer] = settledSeasons();
+  const named = offset >= hostOffset(summer) ? summer : winter;
   if (typeof Intl === 'object') {
     for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-CA', 'en-ZA', 'en-SG']) {
-      const parts = new Intl.DateTimeFormat(locale, { timeZoneName: 'short' }).formatToParts(ruledInstant(millis));
+      const parts = new Intl.DateTimeFormat(locale, { timeZoneName: 'short' }).formatToParts(named);
       const name = parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
       if (/^[A-Z]+$/.test(name)) return name;
     }

@@ -19,6 +19,7 @@ export const illegalRange = 'Illegal character range';
 export const badClassSyntax = 'Bad class syntax';
 export const badIntersection = 'Bad intersection syntax';
 export const trailingBackslash = 'Unescaped trailing backslash';
+export const internalError = 'Unexpected internal error';
 export const unsupportedEscape = 'Illegal/unsupported escape sequence';
 export const illegalEscape = (kind: string): string => `Illegal ${kind} escape sequence`;
 export const unclosedEscape = (kind: string): string => `Unclosed ${kind} escape sequence`;

@@ -10,7 +10,15 @@ import {
 } from '../../../internal/messages/arguments';
 import type { Class } from '../../Class';
 import type { StackTraceElement } from '../../StackTraceElement';
-import { classNameOf, classNamesOf, declareClass, nameOfClass, SERIALIZABLE, simpleNameOf } from './classInfo';
+import {
+  classNameOf,
+  classNamesOf,
+  declareClass,
+  defineHidden,
+  nameOfClass,
+  SERIALIZABLE,
+  simpleNameOf,
+} from './classInfo';
 import { ClassName } from './ClassName';
 import { identityHash } from './identityHash';
 
@@ -58,7 +66,7 @@ export class Throwable extends Error {
           return simpleNameOf(classNameOf(this));
         },
         set(this: Throwable, value: string): void {
-          Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
+          defineHidden(this, 'name', value);
         },
       },
       __classes: {
@@ -68,12 +76,9 @@ export class Throwable extends Error {
         },
       },
     });
-    Object.defineProperty(this, Symbol.hasInstance, {
-      configurable: true,
-      value(this: typeof Throwable, value: unknown): boolean {
-        if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
-        return Object.hasOwn(this, '__class') && isExceptionOf(value, nameOfClass(this));
-      },
+    defineHidden(this, Symbol.hasInstance, function (this: typeof Throwable, value: unknown): boolean {
+      if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
+      return Object.hasOwn(this, '__class') && isExceptionOf(value, nameOfClass(this));
     });
   }
 
@@ -112,7 +117,8 @@ export class Throwable extends Error {
     const value = errorArg(cause, 'Throwable.initCause');
     if ('cause' in (this as object)) throw new IllegalStateException(causeAlreadySet(value), this);
     if (value === this) throw new IllegalArgumentException(selfCausation, this);
-    return Object.defineProperty(this, 'cause', { value, writable: true, configurable: true });
+    defineHidden(this, 'cause', value);
+    return this;
   }
 
   addSuppressed(exception: Error): void {
@@ -144,8 +150,10 @@ export class Throwable extends Error {
     if (traces.print) return traces.print(this, out);
     const chain = new Set<Error>([this]);
     for (const { cause } of chain) if (isError(cause)) chain.add(cause);
-    const frames = (error: Error): string => error.stack?.match(/\n\s+at .*|\n.*@.*:\d+$/gm)?.join('') ?? '';
-    const text = [...chain].map((error) => `${error}${frames(error)}`).join('\nCaused by: ');
+    // In every engine, a frame ends in its place in the source.
+    const text = [...chain]
+      .map((error) => [error, ...(error.stack?.match(/.*:\d+\)?$/gm) ?? [])].join('\n'))
+      .join('\nCaused by: ');
     if (out) out.println(text);
     else printError(text);
   }

@@ -212,8 +212,8 @@ export abstract class ElementBuffer<E, A extends R, R extends ArrayLike<unknown>
   }
 
   private putBuffer(args: unknown[], source: this, method: string): this {
-    // A view of a CharSequence looks at its arguments before it refuses.
-    if (this.storage.kind !== 'text') this.checkWritable();
+    // In Java the other kinds look at their arguments before they refuse.
+    if (this.storage.kind === 'heap') this.checkWritable();
     if (args.length === 1) {
       if (source === this) throw new IllegalArgumentException(ownSource);
       this.checkWritable();

@@ -40,7 +40,8 @@ final class NioSubjects {
           boolean isReadOnly = step.receiver instanceof java.nio.Buffer buffer && buffer.isReadOnly();
           boolean mayHaveOtherFault = step.args.length > 1 || isReadOnly;
           step.isSkipped = mayHaveOtherFault && java.util.Arrays.asList(step.args).contains(null) && !step.signature.startsWith("forName");
-          step.isSkipped |= isReadOnly && step.args.length > 2 && step.signature.matches("(put|append).*");
+          if (!isReadOnly || step.args.length < 3 || !step.signature.matches("(put|append).*")) return;
+          for (int index = 0; index < step.args.length; index++) if (step.types[index] == int.class) step.args[index] = 0;
         });
   }
 
@@ -63,10 +64,9 @@ final class NioSubjects {
 
   private static Sequences coder(Class<?> type, String factory) {
     return of(type).receivers(play -> IoInputs.coder(play, factory)).length(5)
-        .on("(de|en)code\\(.*,", step -> step.args[1] = step.play.call(step.types[1], "allocate(int)", step.in.pick(1, 3, 6, 64, 64)))
         // A lone character could be a char or a String, and in mid-conversion Java treats them differently.
         .on("canEncode", step -> { if (("" + step.args[0]).length() == 1) step.play.call(step.receiver, "reset()"); })
-        .on("decode\\(.*,", NioSubjects::giveRoomForFaults)
+        .on("(de|en)code\\(.*,", NioSubjects::giveRoomForFaults)
         .on("isLegalReplacement", step -> step.isSkipped |= step.args[0] == null)
         .weight("(de|en)code", 8);
   }

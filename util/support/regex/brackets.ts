@@ -67,7 +67,7 @@ function readItems(scanner: Scanner): CharSet {
       scanner.enter();
       continue;
     }
-    const item = scanner.takeIf('[') ? readBrackets(scanner) : readItem(scanner);
+    const item = next === '[' && scanner.takeIf('[') ? readBrackets(scanner) : readItem(scanner);
     const set = typeof item === 'number' ? literalInClass(item, scanner.flags) : item;
     const isSingle = set !== item && set.reach === LATIN_1;
     (isSingle ? singles : items).push(set);

@@ -37,10 +37,11 @@ class Parser {
   }
 
   readPattern(): Node {
+    const { scanner } = this;
     const root = this.readChoice();
-    if (this.scanner.peek() === ')') throw this.scanner.error(messages.unmatchedParenthesis);
-    if (this.scanner.position > this.scanner.characters.length) throw this.scanner.error(messages.trailingBackslash);
-    return root;
+    if (scanner.peek() === ')') throw scanner.error(messages.unmatchedParenthesis);
+    if (scanner.position <= scanner.characters.length) return root;
+    throw scanner.error(scanner.characters.at(-1) === '\\' ? messages.trailingBackslash : messages.internalError);
   }
 
   literals(points: readonly number[]): Node[] {
