@@ -2,14 +2,23 @@ import { noEnumConstant } from '../internal/messages/arguments';
 import type { Class } from './Class';
 import { ClassCastException } from './ClassCastException';
 import { stringArg } from './support/arguments/arguments';
-import { classNameOf, COMPARABLE, declareClass, isInstanceOf, SERIALIZABLE } from './support/classes/classInfo';
+import { classNameOf, COMPARABLE, declareClass, isInstanceOf, nameOfClass, SERIALIZABLE, type ClassInfo } from './support/classes/classInfo';
+import { ClassName } from './support/classes/ClassName';
 import { notComparable } from './support/classes/comparison';
 import { JavaObject } from './support/classes/JavaObject';
 import { IllegalArgumentException } from './support/classes/throwables';
 
 const NAME = 'java.lang.Enum';
 
-/** The parent of the library's enums. */
+/** A constant with a body is of a subclass of its enum. */
+function enumOf(constant: object): ClassInfo {
+  const parent: ClassInfo = Object.getPrototypeOf(constant.constructor);
+  return parent.__class === NAME ? constant.constructor : parent;
+}
+
+const enumNameOf = (constant: object): string => nameOfClass(enumOf(constant));
+
+/** The parent of every enum. */
 export abstract class Enum extends JavaObject {
   static {
     declareClass(this, NAME, COMPARABLE, SERIALIZABLE);
@@ -40,13 +49,13 @@ export abstract class Enum extends JavaObject {
 
   compareTo(other: this): number {
     if (!isInstanceOf(other, NAME)) throw notComparable(other, NAME);
-    if (classNameOf(other) !== classNameOf(this)) throw new ClassCastException();
+    if (enumNameOf(other) !== enumNameOf(this)) throw new ClassCastException();
     return this.position - other.ordinal();
   }
 
   /** The same constant from another copy of javalib is equal too. */
   override equals(other: unknown): boolean {
-    return other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position;
+    return this === other || (other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position);
   }
 
   /** Java's is arbitrary and differs from run to run. */
@@ -55,7 +64,7 @@ export abstract class Enum extends JavaObject {
   }
 
   getDeclaringClass(): Class {
-    return this.getClass();
+    return ClassName.ofInstance(enumOf(this).prototype as object);
   }
 
   override toString(): string {

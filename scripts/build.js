@@ -12,4 +12,6 @@ for (const folder of ['build/js', 'dist']) rmSync(folder, { recursive: true, for
 run(require.resolve('typescript/bin/tsc'));
 run(require.resolve('rollup/dist/bin/rollup'), '--config', '--silent', '--failAfterWarnings');
 run('scripts/ambient-types.js');
+run(require.resolve('typescript/bin/tsc'), '-p', 'transpilers/translator');
+run('scripts/list-members.js');
 run('scripts/generate-gwt-bindings.js');

@@ -6,7 +6,8 @@ import type { Class } from '../../Class';
 import { NegativeArraySizeException } from '../../NegativeArraySizeException';
 import { OutOfMemoryError } from '../../OutOfMemoryError';
 import { isArray, typedArrayKind } from '../arguments/arrayArguments';
-import { arrayType, classFor, classOfScalar, isSubtype, OBJECT, type Primitive, type Type } from './types';
+import type { ClassInfo } from './classInfo';
+import { arrayType, classFor, classOfScalar, componentOf, isSubtype, OBJECT, type Primitive, type Type } from './types';
 
 /** Any Java array, typed or plain. */
 export interface JavaArray<T = unknown> {
@@ -101,6 +102,21 @@ export function newArray<A extends JavaArray>(component: Type, length: number): 
   }
 }
 
+/** `new Component[a][b]`, where `make` gives one level. Java checks every length before it makes any. */
+export function newNestedArray(
+  make: (component: Type, length: number) => JavaArray,
+  component: Type,
+  [length, ...inner]: number[],
+): JavaArray {
+  const negative = [length, ...inner].find((each) => each < 0);
+  if (negative !== undefined) throw new NegativeArraySizeException(`${negative}`);
+  const array = make(component, length);
+  for (let index = 0; inner.length && index < length; index++) {
+    array[index] = newNestedArray(make, componentOf(classFor(component))!, inner);
+  }
+  return array;
+}
+
 /** A new array of the same component type, which is plain if the model is. */
 export function newArrayLike<A extends JavaArray>(model: A, length: number): A {
   const component = componentTypeOf(model);
@@ -111,13 +127,17 @@ export function newArrayLike<A extends JavaArray>(model: A, length: number): A {
 export const classOf = (value: NonNullable<unknown>): Class =>
   isArray(value) ? arrayType(componentTypeOf(value)) : classOfScalar(value);
 
+/** Whether JavaScript code made an object, with no Java class. It is trusted to implement what it is used as. */
+export const isForeign = (value: object): boolean =>
+  !isArray(value) && !(value.constructor as ClassInfo | undefined)?.__class;
+
 /** Whether an array of references can hold a value. */
 export function canStore(array: object, value: unknown): boolean {
   const component = Tagged.componentOf(array);
   if (!component || value == null || value.constructor === component.source) return true;
   if (component.getName() === OBJECT || component.isPrimitive()) return true;
   if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);
-  return typeof value === 'function' || isSubtype(classOf(value), component);
+  return typeof value === 'function' || (typeof value === 'object' && isForeign(value)) || isSubtype(classOf(value), component);
 }
 
 export function checkStore(array: object, value: unknown): void {

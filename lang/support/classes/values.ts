@@ -29,6 +29,8 @@ export function equalsOf(a: unknown, b: unknown): boolean {
   if (a == null) return b == null;
   if (typeof a === 'string') return false;
   if (typeof a !== 'object') return Object.is(a, b) || (unbox(b) !== b && (b as Methods).equals!(a));
+  // A Character's own `equals` takes a one-unit string for a char, but here it is a String.
+  if (typeof b === 'string' && unbox(a) !== a) return false;
   return (viewOfShape(a) as Methods).equals?.(viewOfShape(b) ?? null) ?? false;
 }
 

@@ -15,7 +15,7 @@ export function textOfObject(value: unknown, method: string): string {
   if (Number.isSafeInteger(value)) return `${value}`;
   if (typeof value === 'bigint' || isLongNumber(value)) return `${longArg(value, method)}`;
   if (typeof value === 'number') return doubleToString(value);
-  if (isArray(value) && knownComponentOf(value)) return identityText(value);
+  if (isArray(value) && knownComponentOf(value) && viewOf(value) === value) return identityText(value);
   if (typeof value.toString !== 'function') throw badArgument(value, method, 'a value with toString');
   return `${viewOf(value)!.toString() ?? null}`;
 }

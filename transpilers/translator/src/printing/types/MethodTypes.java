@@ -1,0 +1,53 @@
+package javalib.translator.printing.types;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import java.util.function.BiPredicate;
+import javalib.translator.model.Library;
+import javalib.translator.model.LibraryMember;
+import javalib.translator.model.Program;
+import javalib.translator.printing.context.OutputModule;
+import javalib.translator.printing.context.Scope;
+
+/** The types that a method is declared with. One that tsc would not accept for an override becomes {@code any}. */
+public final class MethodTypes {
+    private final OutputModule module;
+    private final Program program;
+    private final Assignability assignability;
+    private final Heritage heritage;
+
+    public MethodTypes(OutputModule module, Assignability assignability, Heritage heritage) {
+        this.module = module;
+        this.assignability = assignability;
+        this.heritage = heritage;
+        program = module.program;
+    }
+
+    public boolean hasUntypedResult(MethodSymbol method) {
+        if (method.type.getReturnType().isPrimitiveOrVoid()) return false;
+        return anyOverridden(method, (other, type) -> !assignability.fits(method.type.getReturnType(), type.getReturnType())
+            || !program.isOwn(other) && (program.isShape(method.type.getReturnType()) || returnsThis(other, method)));
+    }
+
+    public boolean hasUntypedParameter(MethodSymbol method, int index) {
+        return anyOverridden(method, (other, type) ->
+            !program.types.isSameType(method.type.getParameterTypes().get(index), type.getParameterTypes().get(index))
+                || !program.isOwn(other) && program.isShape(type.getParameterTypes().get(index)));
+    }
+
+    private boolean returnsThis(MethodSymbol inherited, MethodSymbol method) {
+        LibraryMember member = LibraryMember.find(program, method.owner.type, inherited);
+        return member != null && member.signatures().stream().anyMatch(Library.Signature::returnsThis);
+    }
+
+    /** {@code test} gets each overridden method, and its type in terms of the overriding one's variables. */
+    private boolean anyOverridden(MethodSymbol method, BiPredicate<MethodSymbol, Type> test) {
+        Types types = program.types;
+        return module.within(new Scope(method.enclClass(), method, false), () -> heritage.overriddenBy(method).stream().anyMatch(other -> {
+            Type type = types.memberType(method.owner.type, other);
+            if (type.getTypeArguments().size() != method.type.getTypeArguments().size()) return true;
+            return test.test(other, types.subst(type.asMethodType(), type.getTypeArguments(), method.type.getTypeArguments()));
+        }));
+    }
+}

@@ -1,0 +1,95 @@
+package javalib.translator.printing.values;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import javalib.translator.printing.Part;
+import javalib.translator.printing.context.Value;
+import javalib.translator.printing.syntax.Code;
+
+/**
+ * Operators on primitives that have been converted for them. A chain of integer operations wraps once, at its end: a
+ * double holds any sum of ints exactly, and a bigint anything.
+ */
+public final class Arithmetic extends Part {
+    private static final int INT_DISTANCES = 31;
+    private static final int LONG_DISTANCES = 63;
+
+    public Arithmetic(Part peer) {
+        super(peer);
+    }
+
+    public Value apply(Value left, String symbol, Value right, Type type) {
+        return switch (type.getTag()) {
+            case INT -> onInts(left, symbol, right);
+            case LONG -> onLongs(left, symbol, right);
+            case FLOAT -> Value.of(Code.call("Math.fround", Code.binary(left.code(), symbol, right.code())), type);
+            case BOOLEAN -> Value.of(onBooleans(left.code(), symbol, right.code()), type);
+            default -> Value.of(Code.binary(left.code(), symbol, right.code()), type);
+        };
+    }
+
+    public Value negate(Value operand, Type type) {
+        Code negated = Code.prefix("-", operand.rawOrCode());
+        if (type.hasTag(TypeTag.INT)) return wrapInt(negated);
+        return type.hasTag(TypeTag.LONG) ? wrapLong(negated) : Value.of(negated, type);
+    }
+
+    private Value wrapInt(Code exact) {
+        return Value.of(Code.binary(exact, "|", Code.of("0")), symbols.intType).withRaw(exact);
+    }
+
+    private Value wrapLong(Code exact) {
+        return Value.of(Code.call("BigInt.asIntN", Code.of("64"), exact), symbols.longType).withRaw(exact);
+    }
+
+    private Value onInts(Value left, String symbol, Value right) {
+        Code plain = Code.binary(left.rawOrCode(), symbol, right.rawOrCode());
+        Code code = switch (symbol) {
+            case "+", "-" -> null;
+            case "*" -> Code.call("Math.imul", left.rawOrCode(), right.rawOrCode());
+            case "/", "%" -> constantOf(right) == 0
+                ? module.operator(symbol.equals("/") ? "intDivide" : "intRemainder", left.code(), right.code())
+                : wrapInt(Code.binary(left.code(), symbol, right.code())).code();
+            case ">>>" -> (constantOf(right) & INT_DISTANCES) == 0 ? null : plain;
+            default -> plain;
+        };
+        return code == null ? wrapInt(plain) : Value.of(code, symbols.intType);
+    }
+
+    private Value onLongs(Value left, String symbol, Value right) {
+        long constant = constantOf(right);
+        return switch (symbol) {
+            case "+", "-", "*" -> wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+            case "/", "%" -> Value.of(constant == 0 || constant == -1
+                ? module.operator(symbol.equals("/") ? "longDivide" : "longRemainder", left.code(), right.code())
+                : Code.binary(left.code(), symbol, right.code()), symbols.longType);
+            case "<<" -> wrapLong(Code.binary(left.rawOrCode(), symbol, distance(right)));
+            case ">>" -> Value.of(Code.binary(left.code(), symbol, distance(right)), symbols.longType);
+            case ">>>" -> {
+                Code shifted = Code.binary(Code.call("BigInt.asUintN", Code.of("64"), left.rawOrCode()), ">>", distance(right));
+                yield (constant & LONG_DISTANCES) == 0 ? wrapLong(shifted) : Value.of(shifted, symbols.longType);
+            }
+            default -> left.raw() == null && right.raw() == null
+                ? Value.of(Code.binary(left.code(), symbol, right.code()), symbols.longType)
+                : wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+        };
+    }
+
+    private Code distance(Value distance) {
+        if (distance.literal() != null) return Code.of((constantOf(distance) & LONG_DISTANCES) + "n");
+        return Code.call("BigInt", Code.binary(distance.rawOrCode(), "&", Code.of("" + LONG_DISTANCES)));
+    }
+
+    /** Zero unless the value is a constant. */
+    private static long constantOf(Value value) {
+        Object constant = value.literal() != null ? value.literal() : value.type().constValue();
+        return constant instanceof Number number ? number.longValue() : 0;
+    }
+
+    /** Unlike && and ||, these evaluate both sides. */
+    private Code onBooleans(Code left, String symbol, Code right) {
+        if (symbol.equals("^")) return Code.binary(left.as("boolean"), "!==", right);
+        if (right.text().matches("!?[\\w$]+")) return Code.binary(left, symbol + symbol, right);
+        return module.runtime(symbol.equals("&") ? "both" : "either", left, right);
+    }
+}
