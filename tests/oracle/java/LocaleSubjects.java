@@ -50,6 +50,7 @@ final class LocaleSubjects {
             .uncompared("hashCode", "An identity hash, arbitrary in Java too.")
             .uncompared("(getAvailableCurrencies|availableCurrencies)", NO_ORDER),
         new Sequences(Formatter.class)
+            .receivers(play -> play.call(Formatter.class, play.in.pick("new()", "new(Locale)", "new(Appendable,Locale)")))
             .on("", LocaleSubjects::supplyDestinations)
             .on("format", step -> Formats.supply(step.in, step.args))
             .on("toString", step -> step.isSkipped = step.receiver instanceof Formatter formatter && writesBytes(formatter))

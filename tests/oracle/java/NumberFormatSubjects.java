@@ -29,6 +29,7 @@ final class NumberFormatSubjects {
             .receivers(NumberFormatSubjects::decimalFormat)
             .on("(new|applyPattern)\\(String", step -> step.replace(0, NumberTexts.pattern(step.in)))
             .on("applyLocalizedPattern", step -> step.replace(0, localizedPattern(step)))
+            .on("apply", NumberFormatSubjects::retireIfRefused)
             .on("set(Positive|Negative)", step -> step.args[0] = NumberTexts.affix(step.in))
             .on("setMultiplier", step -> step.args[0] = step.in.pick(1, 100, 3, -1, -7, 0, 1024, Integer.MAX_VALUE, Integer.MIN_VALUE))
             .after("(new|apply|set)", step -> use(step.play, step.receiver == null ? step.result : step.receiver)),
@@ -135,6 +136,17 @@ final class NumberFormatSubjects {
       return new DecimalFormat(pattern, ((DecimalFormat) step.receiver).getDecimalFormatSymbols()).toLocalizedPattern();
     } catch (IllegalArgumentException malformed) {
       return pattern;
+    }
+  }
+
+  /** Java leaves a format half changed when its pattern is refused, and javalib leaves it as it was. */
+  private static void retireIfRefused(Step step) {
+    DecimalFormat trial = (DecimalFormat) ((DecimalFormat) step.receiver).clone();
+    try {
+      if (step.signature.startsWith("applyLocalized")) trial.applyLocalizedPattern((String) step.args[0]);
+      else trial.applyPattern((String) step.args[0]);
+    } catch (RuntimeException refused) {
+      step.play.retire(step.receiver);
     }
   }
 
