@@ -71,7 +71,10 @@ export class ChoiceFormat extends NumberFormat {
   }
 
   getFormats(): unknown[] {
-    return arrayOf(String, this.choices.map(([, text]) => text));
+    return arrayOf(
+      String,
+      this.choices.map(([, text]) => text),
+    );
   }
 
   /** A number below the first limit, or NaN, gets the first text. */
@@ -91,7 +94,8 @@ export class ChoiceFormat extends NumberFormat {
   override $parse(text: string, position: ParsePosition): JavaNumber {
     const start = position.getIndex();
     let best: Choice = [NaN, ''];
-    for (const choice of this.choices) if (choice[1].length > best[1].length && isAt(text, choice[1], start)) best = choice;
+    for (const choice of this.choices)
+      if (choice[1].length > best[1].length && isAt(text, choice[1], start)) best = choice;
     if (best[1]) position.setIndex(start + best[1].length);
     else position.setErrorIndex(start);
     return Double.valueOf(best[0]);
@@ -109,7 +113,10 @@ export class ChoiceFormat extends NumberFormat {
   override equals(other: unknown): boolean {
     if (other?.constructor !== this.constructor) return false;
     const theirs = (other as this).choices;
-    return theirs.length === this.choices.length && this.choices.every(([limit, text], index) => Object.is(limit, theirs[index][0]) && text === theirs[index][1]);
+    return (
+      theirs.length === this.choices.length &&
+      this.choices.every(([limit, text], index) => Object.is(limit, theirs[index][0]) && text === theirs[index][1])
+    );
   }
 
   override hashCode(): number {

@@ -96,7 +96,12 @@ export class CompactNumberFormat extends DecimalFormatCore {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof CompactNumberFormat && this.pluralRules === other.pluralRules && `${this}` === `${other}` && equalSettings(this.$settings, other.$settings);
+    return (
+      other instanceof CompactNumberFormat &&
+      this.pluralRules === other.pluralRules &&
+      `${this}` === `${other}` &&
+      equalSettings(this.$settings, other.$settings)
+    );
   }
 
   /** Java's includes the arbitrary hash of an enum constant. */

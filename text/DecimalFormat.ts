@@ -88,7 +88,8 @@ export class DecimalFormat extends DecimalFormatCore {
 
   setDecimalFormatSymbols(symbols: DecimalFormatSymbols): void {
     // Java ignores null here.
-    if (symbols != null) this.$setSigns(textArg(symbols, 'DecimalFormatSymbols', 'DecimalFormat.setDecimalFormatSymbols').$signs);
+    if (symbols != null)
+      this.$setSigns(textArg(symbols, 'DecimalFormatSymbols', 'DecimalFormat.setDecimalFormatSymbols').$signs);
   }
 
   getCurrency(): Currency | null {
@@ -98,7 +99,8 @@ export class DecimalFormat extends DecimalFormatCore {
   /** Changes the symbol, and not the number of fraction digits. */
   setCurrency(currency: Currency): void {
     const { signs } = this.$settings;
-    if (currency !== signs.currency) this.$setSigns(withCurrency(signs, currencyArg(currency, 'DecimalFormat.setCurrency')));
+    if (currency !== signs.currency)
+      this.$setSigns(withCurrency(signs, currencyArg(currency, 'DecimalFormat.setCurrency')));
   }
 
   getPositivePrefix(): string {

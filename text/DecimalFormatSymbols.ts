@@ -184,9 +184,42 @@ export class DecimalFormatSymbols extends JavaObject {
   }
 
   override hashCode(): number {
-    const { zero, grouping, decimal, percent, perMille, digit, minus, separator, infinity, nan, currencySymbol, currencyCode, moneyDecimal, moneyGrouping, exponent, locale } = this.$signs;
+    const {
+      zero,
+      grouping,
+      decimal,
+      percent,
+      perMille,
+      digit,
+      minus,
+      separator,
+      infinity,
+      nan,
+      currencySymbol,
+      currencyCode,
+      moneyDecimal,
+      moneyGrouping,
+      exponent,
+      locale,
+    } = this.$signs;
     const both = (text: string): string[] => [characterOf(text), text];
-    const texts = [zero, grouping, decimal, ...both(percent), ...both(perMille), digit, ...both(minus), separator, infinity, nan, currencySymbol, currencyCode, moneyDecimal, moneyGrouping, exponent];
+    const texts = [
+      zero,
+      grouping,
+      decimal,
+      ...both(percent),
+      ...both(perMille),
+      digit,
+      ...both(minus),
+      separator,
+      infinity,
+      nan,
+      currencySymbol,
+      currencyCode,
+      moneyDecimal,
+      moneyGrouping,
+      exponent,
+    ];
     return [...texts.map(stringHash), locale.hashCode()].reduce((hash, part) => (hash * 31 + part) | 0, 1);
   }
 }

@@ -67,7 +67,13 @@ export class FieldPosition extends JavaObject {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof FieldPosition && this.attribute === other.attribute && this.field === other.field && this.beginIndex === other.beginIndex && this.endIndex === other.endIndex;
+    return (
+      other instanceof FieldPosition &&
+      this.attribute === other.attribute &&
+      this.field === other.field &&
+      this.beginIndex === other.beginIndex &&
+      this.endIndex === other.endIndex
+    );
   }
 
   override hashCode(): number {

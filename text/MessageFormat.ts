@@ -22,7 +22,8 @@ import { MessageField } from './support/messages/MessageField';
 import { messagePattern, readMessage, type Element, type Message } from './support/messages/messagePatterns';
 import { isAt } from './support/numbers/parsing';
 
-const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
+const isNumber = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
 
 function formatsArg(formats: unknown): (Format | null)[] {
   if (!Array.isArray(formats)) throw badArgument(formats, 'MessageFormat.setFormats', 'a Format[]');
@@ -48,7 +49,10 @@ export class MessageFormat extends Format {
   constructor(pattern: string, locale?: Locale | null) {
     checkCount(arguments.length, 1, 2, 'new MessageFormat');
     super();
-    MessageFormat.prototype.setLocale.call(this, arguments.length > 1 ? locale! : Locale.getDefault(Locale.Category.FORMAT));
+    MessageFormat.prototype.setLocale.call(
+      this,
+      arguments.length > 1 ? locale! : Locale.getDefault(Locale.Category.FORMAT),
+    );
     this.message = readMessage(stringArg(pattern, 'new MessageFormat'), this.locale);
   }
 
@@ -80,7 +84,10 @@ export class MessageFormat extends Format {
   }
 
   getFormats(): (Format | null)[] {
-    return arrayOf(Format, this.message.elements.map(({ format }) => format));
+    return arrayOf(
+      Format,
+      this.message.elements.map(({ format }) => format),
+    );
   }
 
   getFormatsByArgumentIndex(): (Format | null)[] {
@@ -97,7 +104,9 @@ export class MessageFormat extends Format {
 
   setFormats(formats: (Format | null)[]): void {
     const { elements } = this.message;
-    formatsArg(formats).slice(0, elements.length).forEach((format, index) => (elements[index].format = format));
+    formatsArg(formats)
+      .slice(0, elements.length)
+      .forEach((format, index) => (elements[index].format = format));
   }
 
   setFormatByArgumentIndex(argumentIndex: number, format: Format | null): void {
@@ -107,12 +116,15 @@ export class MessageFormat extends Format {
 
   setFormatsByArgumentIndex(formats: (Format | null)[]): void {
     const given = formatsArg(formats);
-    for (const element of this.message.elements) if (element.argument < given.length) element.format = given[element.argument];
+    for (const element of this.message.elements)
+      if (element.argument < given.length) element.format = given[element.argument];
   }
 
   /** @internal A null for each argument. */
   $slots<T>(): (T | null)[] {
-    return new Array(this.message.elements.reduce((count, { argument }) => Math.max(count, argument + 1), 0)).fill(null);
+    return new Array(this.message.elements.reduce((count, { argument }) => Math.max(count, argument + 1), 0)).fill(
+      null,
+    );
   }
 
   /** @internal */
@@ -122,9 +134,12 @@ export class MessageFormat extends Format {
     if (format) {
       const text = format.format(value);
       // What a choice gives is a message in turn.
-      return format instanceof ChoiceFormat && text.includes('{') ? new MessageFormat(text, this.locale).format(args) : text;
+      return format instanceof ChoiceFormat && text.includes('{')
+        ? new MessageFormat(text, this.locale).format(args)
+        : text;
     }
-    if (isInstanceOf(value, 'java.util.Date')) throw new UnsupportedOperationException(unsupportedFormatType(classNameOf(value)));
+    if (isInstanceOf(value, 'java.util.Date'))
+      throw new UnsupportedOperationException(unsupportedFormatType(classNameOf(value)));
     return isNumber(value) ? numberFormat(localeArg(this.locale, 'MessageFormat.format')).format(value) : textOf(value);
   }
 
@@ -159,7 +174,8 @@ export class MessageFormat extends Format {
     const values = this.$slots();
     const fail = (index: number): null => (position!.setErrorIndex(index), null);
     let at = textArg(position, 'ParsePosition', 'MessageFormat.parse').getIndex();
-    const skips = (literal: string): boolean => (!literal || isAt(stringArg(text, 'MessageFormat.parse'), literal, at)) && ((at += literal.length), true);
+    const skips = (literal: string): boolean =>
+      (!literal || isAt(stringArg(text, 'MessageFormat.parse'), literal, at)) && ((at += literal.length), true);
     for (const [index, { before, argument, format }] of elements.entries()) {
       if (!skips(before)) return fail(at);
       const next = new ParsePosition(at);
@@ -194,8 +210,15 @@ export class MessageFormat extends Format {
     const { locale, message } = other as this;
     const { elements, tail } = this.message;
     const isSame = ({ before, argument, format }: Element, index: number): boolean =>
-      before === elements[index].before && argument === elements[index].argument && equalsOf(format, elements[index].format);
-    return equalsOf(locale, this.locale) && tail === message.tail && elements.length === message.elements.length && message.elements.every(isSame);
+      before === elements[index].before &&
+      argument === elements[index].argument &&
+      equalsOf(format, elements[index].format);
+    return (
+      equalsOf(locale, this.locale) &&
+      tail === message.tail &&
+      elements.length === message.elements.length &&
+      message.elements.every(isSame)
+    );
   }
 
   override hashCode(): number {

@@ -71,7 +71,8 @@ export abstract class NumberFormat extends NumberFormatCore {
   static getCompactNumberInstance(...args: [Locale?, NumberStyle?]): NumberFormat {
     const locale = chosenLocale(args.slice(0, 1));
     const style = args.length ? args[1] : NumberStyle.SHORT;
-    if (!isInstanceOf(style, 'java.text.NumberFormat$Style')) throw badArgument(style, 'NumberFormat.getCompactNumberInstance', 'a Style');
+    if (!isInstanceOf(style, 'java.text.NumberFormat$Style'))
+      throw badArgument(style, 'NumberFormat.getCompactNumberInstance', 'a Style');
     return compactFormat(locale, style!.name() === 'LONG');
   }
 

@@ -10,7 +10,11 @@ import { CURRENCIES } from './support/locale/data/currencies';
 import { localeArg } from './support/locale/LocaleCore';
 import { currencyCodeOf } from './support/locale/regions';
 
-const allCurrencies = (): Currency[] => CURRENCIES.join('').match(/[A-Z]{3}/g)!.sort().map((code) => CurrencyCore.withCode(code)!);
+const allCurrencies = (): Currency[] =>
+  CURRENCIES.join('')
+    .match(/[A-Z]{3}/g)!
+    .sort()
+    .map((code) => CurrencyCore.withCode(code)!);
 
 /**
  * A currency of ISO 4217. There is one object for each.

@@ -49,9 +49,16 @@ export class Formatter extends JavaObject {
     checkCount(args.length, 0, 3, METHOD);
     super();
     const last = args.at(-1);
-    const hasLocale = args.length === 3 || isLocale(last) || (args.length === 2 && last == null && !isInstanceOf(args[0], 'java.io.OutputStream'));
+    const hasLocale =
+      args.length === 3 ||
+      isLocale(last) ||
+      (args.length === 2 && last == null && !isInstanceOf(args[0], 'java.io.OutputStream'));
     const [out, ...charset] = hasLocale ? args.slice(0, -1) : args;
-    this.#locale = !hasLocale ? Locale.getDefault(Locale.Category.FORMAT) : last == null ? null : localeArg(last, METHOD);
+    this.#locale = !hasLocale
+      ? Locale.getDefault(Locale.Category.FORMAT)
+      : last == null
+        ? null
+        : localeArg(last, METHOD);
     this.#out = destinationOf(out, charset);
   }
 

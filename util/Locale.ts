@@ -37,7 +37,8 @@ function partsOfNames(names: unknown[], method: string): LocaleParts {
 
 const sortedSet = <T>(elements: T[]): Set<T> => immutableSet(elements, true);
 
-const codesIn = (words: string, start: number, end: number): string[] => words.split(' ').map((word) => word.slice(start, end));
+const codesIn = (words: string, start: number, end: number): string[] =>
+  words.split(' ').map((word) => word.slice(start, end));
 
 function threeLetterCode(words: string, code: string, kind: string, locale: Locale): string {
   const found = code && findCode(words, code);
@@ -142,8 +143,11 @@ export class Locale extends LocaleCore {
   static getISOCountries(type: CountryCodeKind): Set<string>;
   static getISOCountries(type?: CountryCodeKind): string[] | Set<string> {
     if (!arguments.length) return arrayOf(String, codesIn(COUNTRIES, 0, 2));
-    if (!isInstanceOf(type, 'java.util.Locale$IsoCountryCode')) throw badArgument(type, 'Locale.getISOCountries', 'an IsoCountryCode');
-    return sortedSet([codesIn(COUNTRIES, 0, 2), codesIn(COUNTRIES, 2, 5), codesIn(FORMER_COUNTRIES, 0, 4)][type!.ordinal()]);
+    if (!isInstanceOf(type, 'java.util.Locale$IsoCountryCode'))
+      throw badArgument(type, 'Locale.getISOCountries', 'an IsoCountryCode');
+    return sortedSet(
+      [codesIn(COUNTRIES, 0, 2), codesIn(COUNTRIES, 2, 5), codesIn(FORMER_COUNTRIES, 0, 4)][type!.ordinal()],
+    );
   }
 
   /** Puts each subtag in the case that BCP 47 recommends. */

@@ -25,4 +25,5 @@ export function badCurrencyCode(code: string): string {
   return `The input currency code: "${code}" is not a valid ISO 4217 code`;
 }
 
-export const noThreeLetterCode = (kind: string, code: string): string => `Couldn't find 3-letter ${kind} code for ${code}`;
+export const noThreeLetterCode = (kind: string, code: string): string =>
+  `Couldn't find 3-letter ${kind} code for ${code}`;

@@ -4,13 +4,15 @@ export const badArgumentNumber = (text: string): string => `can't parse argument
 
 export const negativeArgumentNumber = (index: number): string => `negative argument number: ${index}`;
 
-export const argumentNumberTooLarge = (index: number): string => `${index} exceeds the ArgumentIndex implementation limit`;
+export const argumentNumberTooLarge = (index: number): string =>
+  `${index} exceeds the ArgumentIndex implementation limit`;
 
 export const unknownFormatType = (type: string): string => `unknown format type: ${type}`;
 
 export const badChoicePattern = (pattern: string): string => `Choice pattern incorrect: ${pattern}`;
 
-export const unsupportedFormatType = (type: string): string => `MessageFormat: javalib has no formats of the type ${type}`;
+export const unsupportedFormatType = (type: string): string =>
+  `MessageFormat: javalib has no formats of the type ${type}`;
 
 export const messageParseError = 'MessageFormat parse error!';
 

@@ -14,7 +14,11 @@ const UNKNOWN = 'qaa,,,';
 /** @returns {(kind: string) => string[][]} The fields of Query.java's lines of one kind. */
 function queryJdk() {
   const java = path.join(findJdk25(), 'bin', 'java');
-  const args = ['-Dstdout.encoding=UTF-8', path.join(__dirname, 'Query.java'), ...Intl.supportedValuesOf('numberingSystem')];
+  const args = [
+    '-Dstdout.encoding=UTF-8',
+    path.join(__dirname, 'Query.java'),
+    ...Intl.supportedValuesOf('numberingSystem'),
+  ];
   const output = execFileSync(java, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   const lines = output.split(/\r?\n/).map((line) => line.split('\t'));
   return (kind) => lines.filter((fields) => fields[0] === kind).map((fields) => fields.slice(1));
@@ -22,9 +26,8 @@ function queryJdk() {
 
 /** Escapes what cannot be seen, and whatever would turn the line around in an editor. */
 const literal = (value) =>
-  JSON.stringify(value).replace(
-    /[\p{C}\p{Z}\u0590-\u08ff\ufffd]/gu,
-    (text) => text.replace(/[^ ]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  JSON.stringify(value).replace(/[\p{C}\p{Z}\u0590-\u08ff\ufffd]/gu, (text) =>
+    text.replace(/[^ ]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 
 const constant = (name, comment, value) =>
@@ -56,8 +59,18 @@ function localeTables(locales) {
   const unknown = locales.find(({ name }) => name === UNKNOWN);
   const usual = new Map(bySystem(unknown));
   // A system that changes no locale is one that the JDK does not know.
-  const isKnown = new Set(locales.flatMap((each) => bySystem(each).filter(([, text]) => text !== each.numbers).map(([system]) => system)));
-  const systemList = (pairs) => pairs.filter(([system]) => isKnown.has(system)).map(([system, text]) => `${system}:${numbers.indexOf(text)}`).join(' ');
+  const isKnown = new Set(
+    locales.flatMap((each) =>
+      bySystem(each)
+        .filter(([, text]) => text !== each.numbers)
+        .map(([system]) => system),
+    ),
+  );
+  const systemList = (pairs) =>
+    pairs
+      .filter(([system]) => isKnown.has(system))
+      .map(([system, text]) => `${system}:${numbers.indexOf(text)}`)
+      .join(' ');
   const usualSystems = systemList([...usual]);
 
   const namesByRow = new Map();
@@ -82,7 +95,11 @@ function localeTables(locales) {
     constant('NUMBERS', 'What `readNumberData` reads.', numbers.texts),
     constant('USUAL_SYSTEMS', 'For each numbering system, an index into NUMBERS.', usualSystems),
     constant('SYSTEMS', "A locale's exceptions to USUAL_SYSTEMS.", systems.texts),
-    constant('CURRENCY_SYMBOLS', 'The index of an earlier entry, if any, then codes with their changed symbols.', symbols.texts.map(asChanges)),
+    constant(
+      'CURRENCY_SYMBOLS',
+      'The index of an earlier entry, if any, then codes with their changed symbols.',
+      symbols.texts.map(asChanges),
+    ),
     constant('COMPACT_LISTS', 'For each power of ten, an index into COMPACT_PATTERNS.', compact.texts),
     constant('COMPACT_PATTERNS', "As CompactNumberFormat's constructor takes them.", patterns.texts),
     constant('PLURAL_RULES', "As CompactNumberFormat's constructor takes them.", plurals.texts),
@@ -90,26 +107,49 @@ function localeTables(locales) {
 }
 
 function declarationsByFile(rows) {
-  const locales = rows('locale').map(([kind, name, numbers, symbols, short, long, plurals, bySystem]) => ({ kind, name, numbers, symbols, short, long, plurals, bySystem }));
-  const [root, english, american] = [',,,', 'en,,,', 'en,,US,'].map((wanted) => locales.find(({ name }) => name === wanted));
+  const locales = rows('locale').map(([kind, name, numbers, symbols, short, long, plurals, bySystem]) => ({
+    kind,
+    name,
+    numbers,
+    symbols,
+    short,
+    long,
+    plurals,
+    bySystem,
+  }));
+  const [root, english, american] = [',,,', 'en,,,', 'en,,US,'].map((wanted) =>
+    locales.find(({ name }) => name === wanted),
+  );
   const builtIn = (name, comment, key) => {
     if (english[key] !== american[key]) throw new Error(`en and en-US differ in ${key}`);
     return constant(name, `${comment}: the root locale's, then English.`, [root[key], english[key]]);
   };
-  const words = (kind) => rows(kind).map((fields) => fields.join('')).join(' ');
+  const words = (kind) =>
+    rows(kind)
+      .map((fields) => fields.join(''))
+      .join(' ');
   const byDigits = [-1, 0, 1, 2, 3, 4].map((digits) => rows('currency').filter((row) => Number(row[2]) === digits));
   if (byDigits.flat().length !== rows('currency').length) throw new Error('A currency has more than four digits');
   return {
-    builtInNumbers: [builtIn('BUILT_IN_NUMBERS', 'Signs and patterns', 'numbers'), builtIn('BUILT_IN_SYMBOLS', 'Currency symbols', 'symbols')],
+    builtInNumbers: [
+      builtIn('BUILT_IN_NUMBERS', 'Signs and patterns', 'numbers'),
+      builtIn('BUILT_IN_SYMBOLS', 'Currency symbols', 'symbols'),
+    ],
     builtInCompact: [
       builtIn('BUILT_IN_SHORT', 'Short compact patterns', 'short'),
       builtIn('BUILT_IN_LONG', 'Long compact patterns', 'long'),
       builtIn('BUILT_IN_PLURALS', 'Plural rules', 'plurals'),
     ],
     currencies: [
-      constant('CURRENCIES', 'Letters and number, grouped by fraction digits from -1 on.', byDigits.map((group) => group.map(([code, number]) => code + number).join(''))),
+      constant(
+        'CURRENCIES',
+        'Letters and number, grouped by fraction digits from -1 on.',
+        byDigits.map((group) => group.map(([code, number]) => code + number).join('')),
+      ),
     ],
-    countryCurrencies: [constant('COUNTRY_CURRENCIES', "Words of a country and its currency, or 'null'.", words('countryCurrency'))],
+    countryCurrencies: [
+      constant('COUNTRY_CURRENCIES', "Words of a country and its currency, or 'null'.", words('countryCurrency')),
+    ],
     isoCodes: [
       constant('COUNTRIES', 'Words of a two-letter code and its three-letter code.', words('country')),
       constant('LANGUAGES', 'Words of a two-letter code and its three-letter code.', words('language')),
@@ -117,7 +157,11 @@ function declarationsByFile(rows) {
     ],
     locales: [
       ...localeTables(locales),
-      constant('ENGLISH_NAMES', 'Languages, scripts, countries and variants, each with its name.', `|${rows('name').join('|')}|`),
+      constant(
+        'ENGLISH_NAMES',
+        'Languages, scripts, countries and variants, each with its name.',
+        `|${rows('name').join('|')}|`,
+      ),
     ],
   };
 }

@@ -22,13 +22,21 @@ function bundleSources() {
     export { java } from '../../java';
     export * as operators from '../../java/operators';
     export * as strings from '../../java/strings';`;
-  require('esbuild').buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, ignoreAnnotations: true, format: 'cjs', outfile });
+  require('esbuild').buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    bundle: true,
+    ignoreAnnotations: true,
+    format: 'cjs',
+    outfile,
+  });
   return require(outfile);
 }
 
 if (!values.source) require('javalib/locales');
 const { accept, report } = createReplay(
-  values.source ? bundleSources() : { java: require('javalib').java, operators: require('javalib/operators'), strings: require('javalib/strings') },
+  values.source
+    ? bundleSources()
+    : { java: require('javalib').java, operators: require('javalib/operators'), strings: require('javalib/strings') },
 );
 
 runOracle(values, accept).then(() => {

@@ -16,12 +16,19 @@ interface Found {
 /** The first number in the text decides which plural form each unit must have. */
 function pluralValue(text: string, start: number, { settings }: Compact): number {
   const first = start + text.slice(start).search(/\p{Nd}/u);
-  const scanned = first < start ? -1 : scanNumber(text, first, { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false });
+  const scanned =
+    first < start
+      ? -1
+      : scanNumber(text, first, { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false });
   return typeof scanned === 'number' ? 1 : Math.trunc(Number(primitiveOfScanned(scanned, false, true)));
 }
 
 /** The longest of the units' affixes that `fits`, and of those the first. Failing that, the plain one. */
-function findAffix(affixes: (string | undefined)[], plain: string, fits: (affix: string) => boolean): Found | undefined {
+function findAffix(
+  affixes: (string | undefined)[],
+  plain: string,
+  fits: (affix: string) => boolean,
+): Found | undefined {
   let found: Found | undefined;
   affixes.forEach((text, index) => {
     if (text && text !== plain && fits(text) && text.length > (found?.text.length ?? 0)) found = { text, index };
@@ -55,7 +62,13 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   const value = pluralValue(text, Math.max(start, 0), compact);
   const forms: Form[] = units.list.map((_, index) => formOf(units, index, value));
   const prefixes = longer(
-    [0, 2].map((side) => findAffix(forms.map(({ affixes }) => affixes[side].text), plain.affixes[side].text, (affix) => isAt(text, affix, start))),
+    [0, 2].map((side) =>
+      findAffix(
+        forms.map(({ affixes }) => affixes[side].text),
+        plain.affixes[side].text,
+        (affix) => isAt(text, affix, start),
+      ),
+    ),
   );
   const prefix = prefixes[0] ?? prefixes[1];
   if (!prefix) return fail(start);
@@ -68,10 +81,13 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
     return numberOf(one, units.list[prefix.index].power, !prefixes[0], compact);
   }
   const { end } = scanned;
-  const fits = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
+  const fits = (affix: string): boolean =>
+    isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
   const suffixes = longer(
     prefixes.map((found, sign) => {
-      const paired = forms.map(({ affixes }) => (affixes[2 * sign].text === found?.text ? affixes[2 * sign + 1].text : undefined));
+      const paired = forms.map(({ affixes }) =>
+        affixes[2 * sign].text === found?.text ? affixes[2 * sign + 1].text : undefined,
+      );
       return found && findAffix(paired, plain.affixes[2 * sign + 1].text, fits);
     }),
   );

@@ -40,7 +40,13 @@ function unitIndex({ settings, units: { list } }: Compact, magnitude: number, wh
 }
 
 /** Undefined if the unit has no affix for these digits. */
-function unitText({ settings, units }: Compact, index: number, digits: Digits, isNegative: boolean, mark?: Marker): string | undefined {
+function unitText(
+  { settings, units }: Compact,
+  index: number,
+  digits: Digits,
+  isNegative: boolean,
+  mark?: Marker,
+): string | undefined {
   const { affixes, showsDigits } = formOf(units, index, valueOf(digits));
   const [prefix, suffix] = affixes.slice(isNegative ? 2 : 0);
   if (!prefix.text && !suffix.text) return undefined;
@@ -80,7 +86,13 @@ function compactLong(compact: Compact, value: bigint, mark?: Marker): string | u
 }
 
 /** The quotient keeps `places` fraction digits. */
-function compactBig(compact: Compact, integer: bigint, scale: number, places: number, mark?: Marker): string | undefined {
+function compactBig(
+  compact: Compact,
+  integer: bigint,
+  scale: number,
+  places: number,
+  mark?: Marker,
+): string | undefined {
   const { mode } = compact.settings;
   const isNegative = integer < 0n;
   const digits = roundedDigits(digitsOf(`${isNegative ? -integer : integer}`, scale), places, mode, isNegative);

@@ -33,5 +33,7 @@ export function readPluralRules(rules: string): PluralRules {
     conditions.set(category, condition);
     return { category, alternatives };
   });
-  return (value) => tests.find(({ alternatives }) => alternatives.some((all) => all.every((holds) => holds(value))))?.category ?? 'other';
+  return (value) =>
+    tests.find(({ alternatives }) => alternatives.some((all) => all.every((holds) => holds(value))))?.category ??
+    'other';
 }

@@ -31,7 +31,8 @@ export abstract class DecimalFormatCore extends NumberFormatCore {
   format(value: unknown, buffer?: StringBuffer, position?: FieldPosition): string | StringBuffer {
     const method = 'NumberFormat.format';
     const count = arguments.length;
-    if (count === 1) return this.format === DecimalFormatCore.prototype.format ? this.$print(value) : formatInBuffer(this, value);
+    if (count === 1)
+      return this.format === DecimalFormatCore.prototype.format ? this.$print(value) : formatInBuffer(this, value);
     if (count !== 3) throw badCount(count, method, '1 or 3');
     if (typeof buffer?.append !== 'function') throw badArgument(buffer, method, 'a StringBuffer');
     return buffer.append(this.$print(value, textArg(position, 'FieldPosition', method).$marker(buffer.length())));

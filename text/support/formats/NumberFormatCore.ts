@@ -19,21 +19,33 @@ export function primitiveOf(value: unknown): number | bigint {
   const integer = isInstanceOf(value, 'java.math.BigInteger') && number.toBigInt!();
   if (integer !== false && BigInt.asIntN(64, integer) === integer) return integer;
   // The build for stock JSweet makes longValue give a number.
-  const whole = WHOLE_NUMBERS.test(number.getClass().getName()) && (unbox(value) === value ? number.longValue() : unbox(value));
+  const whole =
+    WHOLE_NUMBERS.test(number.getClass().getName()) && (unbox(value) === value ? number.longValue() : unbox(value));
   return whole === false ? number.doubleValue() : BigInt(whole as number | bigint);
 }
 
 /** The settings of NumberFormat. That class adds the factories, and the defaults of what DecimalFormat overrides. */
 export abstract class NumberFormatCore extends JavaObject {
   /** @internal */
-  $settings: Limits = { minInteger: 1, maxInteger: 40, minFraction: 0, maxFraction: 3, isGrouped: true, parsesIntegerOnly: false };
+  $settings: Limits = {
+    minInteger: 1,
+    maxInteger: 40,
+    minFraction: 0,
+    maxFraction: 3,
+    isGrouped: true,
+    parsesIntegerOnly: false,
+  };
 
   /** Reads the number that starts the text. Unless the format is strict, whatever follows that is ignored. */
   parse(text: string): JavaNumber;
   /** Reads at `position` and advances it, or else sets its error index and gives null. */
   parse(text: string, position: ParsePosition): JavaNumber | null;
   parse(text: string, position?: ParsePosition): JavaNumber | null {
-    if (arguments.length > 1) return this.$parse(stringArg(text, 'NumberFormat.parse'), textArg(position, 'ParsePosition', 'NumberFormat.parse'));
+    if (arguments.length > 1)
+      return this.$parse(
+        stringArg(text, 'NumberFormat.parse'),
+        textArg(position, 'ParsePosition', 'NumberFormat.parse'),
+      );
     return parseOrThrow(text, (start) => this.parse(text, start), unparseable(text));
   }
 

@@ -7,7 +7,8 @@ import { CompactNumberFormat } from '../../CompactNumberFormat';
 import { DecimalFormat } from '../../DecimalFormat';
 import { DecimalFormatSymbols } from '../../DecimalFormatSymbols';
 
-const formatWith = (pattern: string, locale: Locale): DecimalFormat => new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
+const formatWith = (pattern: string, locale: Locale): DecimalFormat =>
+  new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
 
 export const numberFormat = (locale: Locale): DecimalFormat => formatWith(numberDataOf(locale).patterns[0], locale);
 
@@ -21,7 +22,10 @@ export function integerFormat(locale: Locale): DecimalFormat {
 }
 
 export function currencyFormat(locale: Locale): DecimalFormat {
-  const format = formatWith(sourceFor(locale)?.currencyPattern(locale.parts) ?? numberDataOf(locale).patterns[2], locale);
+  const format = formatWith(
+    sourceFor(locale)?.currencyPattern(locale.parts) ?? numberDataOf(locale).patterns[2],
+    locale,
+  );
   const digits = format.getCurrency()!.getDefaultFractionDigits();
   if (digits >= 0) {
     format.setMinimumFractionDigits(digits);
@@ -35,5 +39,10 @@ export function compactFormat(locale: Locale, isLong: boolean): CompactNumberFor
     builtIn(isLong ? BUILT_IN_LONG : BUILT_IN_SHORT, locale).split('|'),
     builtIn(BUILT_IN_PLURALS, locale),
   ];
-  return new CompactNumberFormat(numberDataOf(locale).patterns[0], new DecimalFormatSymbols(locale), patterns, pluralRules);
+  return new CompactNumberFormat(
+    numberDataOf(locale).patterns[0],
+    new DecimalFormatSymbols(locale),
+    patterns,
+    pluralRules,
+  );
 }

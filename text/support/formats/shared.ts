@@ -6,7 +6,8 @@ import { ParseException } from '../../ParseException';
 import { ParsePosition } from '../../ParsePosition';
 
 /** `Object.clone`. */
-export const copyOf = <T extends object>(original: T): T => Object.assign(Object.create(Object.getPrototypeOf(original)), original);
+export const copyOf = <T extends object>(original: T): T =>
+  Object.assign(Object.create(Object.getPrototypeOf(original)), original);
 
 /** Checks for an instance of a class of `java.text`. */
 export function textArg<T>(value: T, className: string, method: string): NonNullable<T> {
@@ -15,7 +16,11 @@ export function textArg<T>(value: T, className: string, method: string): NonNull
 }
 
 /** Reads from the start of a text, and throws if `parse` gets nowhere. */
-export function parseOrThrow<T>(text: string, parse: (position: ParsePosition) => T, message = parseObjectFailed): NonNullable<T> {
+export function parseOrThrow<T>(
+  text: string,
+  parse: (position: ParsePosition) => T,
+  message = parseObjectFailed,
+): NonNullable<T> {
   stringArg(text, 'Format.parse');
   const position = new ParsePosition(0);
   const value = parse(position);

@@ -36,7 +36,11 @@ const NUMBER_STYLES: readonly [style: string, create: (locale: Locale) => Format
   ['compact_long', (locale) => compactFormat(locale, true)],
 ];
 
-const keyword = (text: string): string => text.replace(/^[\0- ]+/, '').replace(/(?<![\0- ])[\0- ]+$/, '').toLowerCase();
+const keyword = (text: string): string =>
+  text
+    .replace(/^[\0- ]+/, '')
+    .replace(/(?<![\0- ])[\0- ]+$/, '')
+    .toLowerCase();
 
 function argumentNumber(text: string): number {
   let index: number;
@@ -110,7 +114,8 @@ export function readMessage(pattern: string, locale: Locale | null): Message {
   return { elements, tail: before };
 }
 
-const quotedText = (text: string): string => text.replace(/'|\{[{']*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`));
+const quotedText = (text: string): string =>
+  text.replace(/'|\{[{']*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`));
 
 /** Quotes the braces of a subformat's pattern, which would otherwise count as the message's own. */
 function withQuotedBraces(pattern: string): string {
@@ -137,4 +142,6 @@ function typeAndStyle(format: Format | null, locale: Locale | null): string {
 }
 
 export const messagePattern = ({ elements, tail }: Message, locale: Locale | null): string =>
-  elements.map(({ before, argument, format }) => `${quotedText(before)}{${argument}${typeAndStyle(format, locale)}}`).join('') + quotedText(tail);
+  elements
+    .map(({ before, argument, format }) => `${quotedText(before)}{${argument}${typeAndStyle(format, locale)}}`)
+    .join('') + quotedText(tail);

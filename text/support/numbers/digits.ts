@@ -22,7 +22,13 @@ export function digitsOf(integer: string, scale: number): Digits {
  * Keeps `count` leading digits, which may be none or fewer. Digits that end in a tie may only be near the true value;
  * `excess` then tells on which side of them it lies.
  */
-export function rounded(digits: Digits, count: number, mode: number, isNegative: boolean, excess?: () => number): Digits {
+export function rounded(
+  digits: Digits,
+  count: number,
+  mode: number,
+  isNegative: boolean,
+  excess?: () => number,
+): Digits {
   const { text, point } = digits;
   if (count >= text.length || !text) return digits;
   if (mode === UNNECESSARY) throw new ArithmeticException(roundingNeeded);

@@ -56,7 +56,11 @@ export function doubleDigits(magnitude: number, places: number, significant: num
   const point = text.indexOf('.');
   if (point < 0) return digitsOf(text, 0);
   let start = 0;
-  if (magnitude < 1) for (start = 2; text[start] === '0'; ) start++;
-  const digits = start ? { text: text.slice(start), point: 2 - start } : { text: text.slice(0, point) + text.slice(point + 1), point };
-  return digits.text.length < 16 || Math.min(digits.point + places, significant) < 15 ? digits : strictDigits(magnitude);
+  if (magnitude < 1) for (start = 2; text[start] === '0';) start++;
+  const digits = start
+    ? { text: text.slice(start), point: 2 - start }
+    : { text: text.slice(0, point) + text.slice(point + 1), point };
+  return digits.text.length < 16 || Math.min(digits.point + places, significant) < 15
+    ? digits
+    : strictDigits(magnitude);
 }

@@ -24,7 +24,11 @@ function dividedDecimal(value: BigDecimal, { multiplier, mode }: Settings): BigD
 }
 
 /** The value as a `long` if it is one, and otherwise as the nearest `double`. */
-export function primitiveOfScanned({ digits, scale }: Scanned, isNegative: boolean, dropsMinusOfZero: boolean): number | bigint {
+export function primitiveOfScanned(
+  { digits, scale }: Scanned,
+  isNegative: boolean,
+  dropsMinusOfZero: boolean,
+): number | bigint {
   const sign = isNegative ? '-' : '';
   const { text, point } = digitsOf(digits, scale);
   if (!text) return isNegative && !dropsMinusOfZero ? -0 : 0n;
@@ -34,13 +38,16 @@ export function primitiveOfScanned({ digits, scale }: Scanned, isNegative: boole
 
 function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnly }: Settings): number | bigint {
   if (multiplier === 1) return value;
-  if (typeof value === 'bigint' && multiplier && value % BigInt(multiplier) === 0n) return BigInt.asIntN(64, value / BigInt(multiplier));
+  if (typeof value === 'bigint' && multiplier && value % BigInt(multiplier) === 0n)
+    return BigInt.asIntN(64, value / BigInt(multiplier));
   const quotient = Number(value) / multiplier;
-  const isLong = Math.abs(quotient) <= 2 ** 63 && (parsesIntegerOnly || (Number.isInteger(quotient) && !Object.is(quotient, -0)));
+  const isLong =
+    Math.abs(quotient) <= 2 ** 63 && (parsesIntegerOnly || (Number.isInteger(quotient) && !Object.is(quotient, -0)));
   return !isLong ? quotient : quotient === 2 ** 63 ? Long.MAX_VALUE : BigInt(Math.trunc(quotient));
 }
 
-export const boxed = (value: number | bigint): JavaNumber => (typeof value === 'bigint' ? Long.valueOf(value) : Double.valueOf(value));
+export const boxed = (value: number | bigint): JavaNumber =>
+  typeof value === 'bigint' ? Long.valueOf(value) : Double.valueOf(value);
 
 function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): JavaNumber {
   if (scanned.isInfinite) return boxed(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
@@ -48,10 +55,15 @@ function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): Ja
   return boxed(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
 }
 
-export const isAt = (text: string, affix: string, index: number): boolean => index >= 0 && index <= text.length && text.startsWith(affix, index);
+export const isAt = (text: string, affix: string, index: number): boolean =>
+  index >= 0 && index <= text.length && text.startsWith(affix, index);
 
 /** Which of a positive and a negative affix stand at `index`. Where both do, only the longer counts. */
-function match(positive: string | false, negative: string | false, fits: (affix: string) => boolean): [boolean, boolean] {
+function match(
+  positive: string | false,
+  negative: string | false,
+  fits: (affix: string) => boolean,
+): [boolean, boolean] {
   const [plus, minus] = [positive, negative].map((affix) => (affix !== false && fits(affix) ? affix.length : -1));
   return [plus >= 0 && plus >= minus, minus >= 0 && minus >= plus];
 }
@@ -70,7 +82,8 @@ export function parseNumber(settings: Settings, text: string, position: ParsePos
   const scanned = scanNumber(text, start + (mayBePositive ? prefix : minusPrefix).length, settings);
   if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
   const { end } = scanned;
-  const endsText = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
+  const endsText = (affix: string): boolean =>
+    isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
   const [isPositive, isNegative] = match(mayBePositive && suffix, mayBeNegative && minusSuffix, endsText);
   if (isPositive === isNegative) return fail(end);
   const stopsAtPoint = settings.parsesIntegerOnly && scanned.wholeEnd < end;

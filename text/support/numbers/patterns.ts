@@ -12,7 +12,10 @@ const STANDARD = '#0,.;%\u2030-\xa4';
 function alphabetOf(signs: Signs, isLocalized: boolean): [characters: string, exponent: string] {
   if (!isLocalized) return [STANDARD, 'E'];
   const { digit, zero, grouping, decimal, separator, percent, perMille, minus, exponent } = signs;
-  return [`${[digit, zero, grouping, decimal, separator, percent, perMille, minus].map(characterOf).join('')}\xa4`, exponent];
+  return [
+    `${[digit, zero, grouping, decimal, separator, percent, perMille, minus].map(characterOf).join('')}\xa4`,
+    exponent,
+  ];
 }
 
 interface Subpattern {
@@ -32,7 +35,14 @@ type Fail = (fault: string) => never;
 
 /** The digits of a negative subpattern mean nothing, and are skipped unchecked. */
 function scan(pattern: string, start: number, [characters, exponent]: [string, string], fail: Fail): Subpattern {
-  const found: Subpattern = { affixes: ['', ''], number: '', exponentDigits: 0, multiplier: 1, isMoney: false, endsInQuote: false };
+  const found: Subpattern = {
+    affixes: ['', ''],
+    number: '',
+    exponentDigits: 0,
+    multiplier: 1,
+    isMoney: false,
+    endsInQuote: false,
+  };
   const meaningAt = (index: number): string | undefined => STANDARD[characters.indexOf(pattern[index])];
   let side = 0;
   let isInNumber = false;
@@ -149,14 +159,21 @@ export function patternOf(settings: Settings, isLocalized: boolean): string {
     return [...characters].some((each) => text.includes(each)) ? `'${body}'` : body;
   }
   const affixText = ({ text, template }: Affix): string =>
-    template?.replace(/'(.)|[^']+/g, (run, sign?: string) => (!sign ? quoted(run) : sign === '$' ? '\xa4\xa4' : (localized(sign) ?? run))) ?? quoted(text);
+    template?.replace(/'(.)|[^']+/g, (run, sign?: string) =>
+      !sign ? quoted(run) : sign === '$' ? '\xa4\xa4' : (localized(sign) ?? run),
+    ) ?? quoted(text);
 
   const digits = numberText(settings);
-  const number = (isLocalized ? digits.replace(/./g, localized) : digits) + (exponentDigits ? exponent + repeated(characters[1], exponentDigits) : '');
+  const number =
+    (isLocalized ? digits.replace(/./g, localized) : digits) +
+    (exponentDigits ? exponent + repeated(characters[1], exponentDigits) : '');
   const [prefix, suffix, minusPrefix, minusSuffix] = settings.affixes;
   const hasPlainMinus =
     minusSuffix.text === suffix.text &&
-    (minusPrefix.text === signs.minus + prefix.text || (prefix.template !== undefined && minusPrefix.template === `'-${prefix.template}`));
+    (minusPrefix.text === signs.minus + prefix.text ||
+      (prefix.template !== undefined && minusPrefix.template === `'-${prefix.template}`));
   const positive = affixText(prefix) + number + affixText(suffix);
-  return hasPlainMinus ? positive : positive + localized(';') + affixText(minusPrefix) + number + affixText(minusSuffix);
+  return hasPlainMinus
+    ? positive
+    : positive + localized(';') + affixText(minusPrefix) + number + affixText(minusSuffix);
 }

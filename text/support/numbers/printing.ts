@@ -11,7 +11,14 @@ import { primitiveOf } from '../formats/NumberFormatCore';
 import { expand, type Affix } from './affixes';
 import { digitsOf, rounded, type Digits } from './digits';
 import { doubleDigits, excessOver } from './doubleDigits';
-import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, groupingOf, pointOf, type Limits, type Settings } from './settings';
+import {
+  DOUBLE_FRACTION_DIGITS,
+  DOUBLE_INTEGER_DIGITS,
+  groupingOf,
+  pointOf,
+  type Limits,
+  type Settings,
+} from './settings';
 
 /** `count` digits from the index `start`, with zeros for those that lie outside the text. */
 function digitsFrom(text: string, start: number, count: number): string {
@@ -30,7 +37,13 @@ function markMantissa(mark: Marker, offset: number, whole: string, point: string
 }
 
 /** The digits must be rounded already. */
-export function fixedText(settings: Settings, limits: Limits, { text, point }: Digits, mark?: Marker, offset = 0): string {
+export function fixedText(
+  settings: Settings,
+  limits: Limits,
+  { text, point }: Digits,
+  mark?: Marker,
+  offset = 0,
+): string {
   const { zero } = settings.signs;
   const wholeCount = Math.min(Math.max(point, limits.minInteger), limits.maxInteger);
   const fractionCount = Math.max(Math.min(text.length - point, limits.maxFraction), limits.minFraction);
@@ -48,7 +61,13 @@ export function fixedText(settings: Settings, limits: Limits, { text, point }: D
   return whole + separator + fraction;
 }
 
-function scientificText(settings: Settings, limits: Limits, { text, point }: Digits, mark?: Marker, offset = 0): string {
+function scientificText(
+  settings: Settings,
+  limits: Limits,
+  { text, point }: Digits,
+  mark?: Marker,
+  offset = 0,
+): string {
   const { minInteger, maxInteger, minFraction } = limits;
   const { signs } = settings;
   // With optional integer digits, the exponent is a multiple of their greatest number, as engineers write it.
@@ -71,13 +90,24 @@ function scientificText(settings: Settings, limits: Limits, { text, point }: Dig
   return result;
 }
 
-export function affixText({ text, template }: Affix, settings: Settings, mark: Marker | undefined, offset: number): string {
+export function affixText(
+  { text, template }: Affix,
+  settings: Settings,
+  mark: Marker | undefined,
+  offset: number,
+): string {
   if (mark && template) expand(template, settings.signs, mark, offset);
   return text;
 }
 
 /** `digits` is undefined for an infinity. */
-function signedText(settings: Settings, limits: Limits, isNegative: boolean, digits: Digits | undefined, mark?: Marker): string {
+function signedText(
+  settings: Settings,
+  limits: Limits,
+  isNegative: boolean,
+  digits: Digits | undefined,
+  mark?: Marker,
+): string {
   const { affixes, signs } = settings;
   const prefix = affixText(affixes[isNegative ? 2 : 0], settings, mark, 0);
   const layOut = settings.exponentDigits ? scientificText : fixedText;
@@ -86,7 +116,14 @@ function signedText(settings: Settings, limits: Limits, isNegative: boolean, dig
   return text + affixText(affixes[isNegative ? 3 : 1], settings, mark, text.length);
 }
 
-function roundedText(settings: Settings, limits: Limits, isNegative: boolean, digits: Digits, mark?: Marker, excess?: () => number): string {
+function roundedText(
+  settings: Settings,
+  limits: Limits,
+  isNegative: boolean,
+  digits: Digits,
+  mark?: Marker,
+  excess?: () => number,
+): string {
   const count = limits.maxFraction + (settings.exponentDigits ? limits.maxInteger : digits.point);
   return signedText(settings, limits, isNegative, rounded(digits, count, settings.mode, isNegative, excess), mark);
 }
@@ -114,7 +151,9 @@ export function printDouble(settings: Settings, value: number, mark?: Marker): s
   const limits = primitiveLimits(settings);
   if (!Number.isFinite(magnitude)) return signedText(settings, limits, isNegative, undefined, mark);
   const { maxInteger, maxFraction } = limits;
-  const digits = settings.exponentDigits ? doubleDigits(magnitude, Infinity, maxInteger + maxFraction) : doubleDigits(magnitude, maxFraction, Infinity);
+  const digits = settings.exponentDigits
+    ? doubleDigits(magnitude, Infinity, maxInteger + maxFraction)
+    : doubleDigits(magnitude, maxFraction, Infinity);
   return roundedText(settings, limits, isNegative, digits, mark, () => excessOver(magnitude, digits));
 }
 
@@ -129,7 +168,9 @@ export function bigPartsOf(value: unknown): Parts | undefined {
   if (value instanceof BigDecimal) return value;
   if (isInstanceOf(value, 'java.math.BigDecimal')) return operand(value, 'NumberFormat.format');
   const integer = isInstanceOf(value, 'java.math.BigInteger') ? (value as BigInteger).toBigInt() : value;
-  return typeof integer === 'bigint' && BigInt.asIntN(64, integer) !== integer ? { unscaled: integer, places: 0 } : undefined;
+  return typeof integer === 'bigint' && BigInt.asIntN(64, integer) !== integer
+    ? { unscaled: integer, places: 0 }
+    : undefined;
 }
 
 export function printNumber(settings: Settings, value: unknown, mark?: Marker): string {

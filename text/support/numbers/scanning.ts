@@ -24,7 +24,8 @@ function scanExponent(text: string, start: number, { signs }: Settings): [expone
   const first = isNegative ? start + signs.minus.length : start;
   let end = first;
   let exponent = 0;
-  for (let digit; (digit = digitAt(text, end, signs.zero)) < 10; end++) exponent = Math.min(exponent * 10 + digit, 2 ** 40);
+  for (let digit; (digit = digitAt(text, end, signs.zero)) < 10; end++)
+    exponent = Math.min(exponent * 10 + digit, 2 ** 40);
   return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
 }
 
@@ -43,7 +44,8 @@ export function scanNumber(text: string, start: number, settings: Settings): Sca
   let lastSeparator = -1;
   /** Separators that no digit follows are not part of the number. */
   let danglingFrom = -1;
-  const isGroupUneven = (index: number): boolean => isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
+  const isGroupUneven = (index: number): boolean =>
+    isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
   let index = start;
   for (; index < text.length; index++) {
     const digit = digitAt(text, index, signs.zero);

@@ -42,8 +42,22 @@ export interface Settings extends Limits {
 
 /** One literal gives every format's settings one shape, which keeps the code that reads them fast. */
 export const newSettings = (signs: Signs): Settings => ({
-  minInteger: 1, maxInteger: 40, minFraction: 0, maxFraction: 3, isGrouped: true, parsesIntegerOnly: false,
-  signs, affixes: [], groupingSize: 3, alwaysShowsPoint: false, exponentDigits: 0, multiplier: 1, isMoney: false, mode: HALF_EVEN, isStrict: false, parsesBigDecimal: false,
+  minInteger: 1,
+  maxInteger: 40,
+  minFraction: 0,
+  maxFraction: 3,
+  isGrouped: true,
+  parsesIntegerOnly: false,
+  signs,
+  affixes: [],
+  groupingSize: 3,
+  alwaysShowsPoint: false,
+  exponentDigits: 0,
+  multiplier: 1,
+  isMoney: false,
+  mode: HALF_EVEN,
+  isStrict: false,
+  parsesBigDecimal: false,
 });
 
 /** No `double` has more digits before its point, or after it. Larger limits hold for BigDecimal and BigInteger alone. */
@@ -59,4 +73,11 @@ export const characterOf = (text: string): string => (text.length > 1 ? text.rep
 
 export const haveEqual = <T>(a: T, b: T, keys: readonly (keyof T)[]): boolean => keys.every((key) => a[key] === b[key]);
 
-export const LIMITS = ['minInteger', 'maxInteger', 'minFraction', 'maxFraction', 'isGrouped', 'parsesIntegerOnly'] as const;
+export const LIMITS = [
+  'minInteger',
+  'maxInteger',
+  'minFraction',
+  'maxFraction',
+  'isGrouped',
+  'parsesIntegerOnly',
+] as const;

@@ -28,9 +28,12 @@ export function signsOf(locale: Locale): Signs {
 }
 
 export const equalSigns = (a: Signs, b: Signs): boolean =>
-  a.locale.equals(b.locale) && Object.entries(a).every(([key, sign]) => typeof sign !== 'string' || sign === b[key as keyof Signs]);
+  a.locale.equals(b.locale) &&
+  Object.entries(a).every(([key, sign]) => typeof sign !== 'string' || sign === b[key as keyof Signs]);
 
 export const equalSettings = (a: Settings, b: Settings): boolean =>
   equalSigns(a.signs, b.signs) &&
   a.affixes.every(({ text }, index) => text === b.affixes[index].text) &&
-  Object.entries(a).every(([key, value]) => typeof value === 'object' || key === 'isMoney' || value === b[key as keyof Settings]);
+  Object.entries(a).every(
+    ([key, value]) => typeof value === 'object' || key === 'isMoney' || value === b[key as keyof Settings],
+  );

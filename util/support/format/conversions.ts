@@ -59,11 +59,15 @@ function formatLocalized(specifier: Specifier, value: NonNullable<unknown>, loca
 
 /** A null locale is the root locale. */
 export function formatArgument(specifier: Specifier, value: unknown, locale: Locale | null): string {
-  if (specifier.conversion === 's' && (value as Formattable | null)?.$formatted) return (value as Formattable).$formatted(specifier, locale);
+  if (specifier.conversion === 's' && (value as Formattable | null)?.$formatted)
+    return (value as Formattable).$formatted(specifier, locale);
   const isGeneral = value == null || 'bhs'.includes(specifier.conversion);
   const text = isGeneral
     ? formatGeneral(specifier, value).slice(0, specifier.precision)
     : formatLocalized(specifier, value, locale);
   checkTextLength(text.length);
-  return justify(specifier, specifier.isUpperCase ? upperCaseIn(text, (locale ?? defaultLocale('FORMAT')).getLanguage()) : text);
+  return justify(
+    specifier,
+    specifier.isUpperCase ? upperCaseIn(text, (locale ?? defaultLocale('FORMAT')).getLanguage()) : text,
+  );
 }

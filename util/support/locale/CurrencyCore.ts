@@ -50,7 +50,9 @@ export class CurrencyCore extends JavaObject {
   getSymbol(locale?: Locale): string {
     const place = arguments.length ? localeArg(locale, 'Currency.getSymbol') : defaultLocale('DISPLAY');
     const { code } = this;
-    return sourceFor(place)?.currencySymbol(place.parts, code) ?? findSymbol(builtIn(BUILT_IN_SYMBOLS, place), code) ?? code;
+    return (
+      sourceFor(place)?.currencySymbol(place.parts, code) ?? findSymbol(builtIn(BUILT_IN_SYMBOLS, place), code) ?? code
+    );
   }
 
   /** -1 for what is not money, such as gold. */

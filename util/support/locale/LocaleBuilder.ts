@@ -31,7 +31,8 @@ function checkedSubtags(text: string, shape: RegExp, part: string, namesWhole: b
   return text.replaceAll('_', '-');
 }
 
-const checkedVariant = (variant: string): string => variant && checkedSubtags(variant, tags.VARIANT, 'variant', true).replaceAll('-', '_');
+const checkedVariant = (variant: string): string =>
+  variant && checkedSubtags(variant, tags.VARIANT, 'variant', true).replaceAll('-', '_');
 
 /** Makes a locale from parts, and unlike Locale's constructor checks each against BCP 47. */
 export class LocaleBuilder extends JavaObject {
@@ -94,7 +95,9 @@ export class LocaleBuilder extends JavaObject {
   setExtension(key: string, value: string | null): this {
     const letter = tags.lower(checked(charArg(key, METHOD), /[a-z]/i, 'extension key'));
     const given = nullableStringArg(value, METHOD) ?? '';
-    const text = given && checkedSubtags(given, letter === 'x' ? tags.PRIVATE_SUBTAG : tags.EXTENSION_SUBTAG, 'extension value', false);
+    const text =
+      given &&
+      checkedSubtags(given, letter === 'x' ? tags.PRIVATE_SUBTAG : tags.EXTENSION_SUBTAG, 'extension value', false);
     this.extensions.set(letter, letter === 'x' ? text : tags.lower(text));
     return letter === 'u' ? this.changeUnicode(() => {}) : this;
   }

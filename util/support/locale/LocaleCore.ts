@@ -58,12 +58,21 @@ export class LocaleCore extends JavaObject {
   override equals(other: unknown): boolean {
     if (!isLocale(other)) return false;
     const [a, b] = [this.parts, other.parts];
-    return a.language === b.language && a.country === b.country && a.script === b.script && a.variant === b.variant && a.extensions === b.extensions;
+    return (
+      a.language === b.language &&
+      a.country === b.country &&
+      a.script === b.script &&
+      a.variant === b.variant &&
+      a.extensions === b.extensions
+    );
   }
 
   override hashCode(): number {
     const { language, script, country, variant, extensions } = this.parts;
-    return stringHash((language + script + country).replace(/[A-Z]/g, (letter) => letter.toLowerCase()) + variant) ^ stringHash(extensions);
+    return (
+      stringHash((language + script + country).replace(/[A-Z]/g, (letter) => letter.toLowerCase()) + variant) ^
+      stringHash(extensions)
+    );
   }
 
   override toString(): string {

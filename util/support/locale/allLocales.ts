@@ -83,7 +83,9 @@ export const allLocales: LocaleSource = {
     return [indexes.map((index) => data.COMPACT_PATTERNS[Number(index)]), data.PLURAL_RULES[row[5]]];
   },
   englishName({ language, script, country, variant }) {
-    const [first = '', ...rest] = [language, script, country, ...variant.split('_')].filter(Boolean).map(englishNameOfPart);
+    const [first = '', ...rest] = [language, script, country, ...variant.split('_')]
+      .filter(Boolean)
+      .map(englishNameOfPart);
     return rest.length ? `${first} (${rest.join(', ')})` : first;
   },
 };

@@ -23,9 +23,38 @@ export interface NumberData {
 }
 
 export function readNumberData(text: string): NumberData {
-  const [zero, decimal, grouping, moneyDecimal, moneyGrouping, separator, minus, percent, perMille, exponent, infinity, nan, ...patterns] = text.split('|');
+  const [
+    zero,
+    decimal,
+    grouping,
+    moneyDecimal,
+    moneyGrouping,
+    separator,
+    minus,
+    percent,
+    perMille,
+    exponent,
+    infinity,
+    nan,
+    ...patterns
+  ] = text.split('|');
   const groupingSize = /,([#0]+)\./.exec(patterns[0])?.[1].length ?? 0;
-  return { zero, decimal, grouping, moneyDecimal, moneyGrouping, separator, minus, percent, perMille, exponent, infinity, nan, patterns, groupingSize };
+  return {
+    zero,
+    decimal,
+    grouping,
+    moneyDecimal,
+    moneyGrouping,
+    separator,
+    minus,
+    percent,
+    perMille,
+    exponent,
+    infinity,
+    nan,
+    patterns,
+    groupingSize,
+  };
 }
 
 export const numberDataOf = (locale: LocaleCore): NumberData =>

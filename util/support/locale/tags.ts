@@ -181,7 +181,13 @@ export function foldedTag(tag: string): string {
     if (subtag === 'lvariant') part = 'smuggled';
     else if (subtag.length === 1) part = 'extension';
     if (part !== 'base' || !index) return lower(subtag);
-    return VARIANT.test(subtag) ? subtag : SCRIPT.test(subtag) ? titled(subtag) : subtag.length === 2 ? upper(subtag) : lower(subtag);
+    return VARIANT.test(subtag)
+      ? subtag
+      : SCRIPT.test(subtag)
+        ? titled(subtag)
+        : subtag.length === 2
+          ? upper(subtag)
+          : lower(subtag);
   });
   return legacyTag(tag)?.[0] ?? subtags.join('-');
 }
