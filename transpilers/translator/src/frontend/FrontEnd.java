@@ -55,12 +55,17 @@ public final class FrontEnd {
         Set<JavaFileObject> namedInText = new LinkedHashSet<>();
         while (true) {
             StandardJavaFileManager standard =
-                compiler.getStandardFileManager(this::report, Locale.ROOT, StandardCharsets.UTF_8);
+                    compiler.getStandardFileManager(this::report, Locale.ROOT, StandardCharsets.UTF_8);
             List<JavaFileObject> given = new ArrayList<>();
             standard.getJavaFileObjectsFromPaths(files.values()).forEach(given::add);
             given.addAll(namedInText);
             BasicJavacTask task = (BasicJavacTask) compiler.getTask(
-                null, new SourcePathFiles(standard, sourcePath), this::report, javacOptions(files.keySet()), null, given);
+                    null,
+                    new SourcePathFiles(standard, sourcePath),
+                    this::report,
+                    javacOptions(files.keySet()),
+                    null,
+                    given);
             Program program = analyze(task, library);
             if (problems.hasErrors() || !namedInText.addAll(sourcesNamedIn(program))) return program;
         }
@@ -80,10 +85,11 @@ public final class FrontEnd {
         task.analyze();
         // The order in which javac reaches files differs between its versions, and names must not.
         List<JCCompilationUnit> reached = units.stream()
-            .filter(unit -> !given.contains(unit))
-            .sorted(Comparator.comparing(unit -> unit.getSourceFile().getName()))
-            .toList();
-        List<JCCompilationUnit> ordered = Stream.concat(given.stream(), reached.stream()).toList();
+                .filter(unit -> !given.contains(unit))
+                .sorted(Comparator.comparing(unit -> unit.getSourceFile().getName()))
+                .toList();
+        List<JCCompilationUnit> ordered =
+                Stream.concat(given.stream(), reached.stream()).toList();
         Program program = new Program(options, library, problems, context, ordered);
         program.roots.addAll(given);
         return program;
@@ -105,11 +111,11 @@ public final class FrontEnd {
     /** Sources can have a package such as org.w3c.dom only while the JDK's module for it is out of sight. */
     private static boolean hasPackageOfJdk(Set<String> files) {
         Set<String> packages = files.stream()
-            .map(name -> name.replaceFirst("/?[^/]*$", "").replace('/', '.'))
-            .collect(Collectors.toSet());
+                .map(name -> name.replaceFirst("/?[^/]*$", "").replace('/', '.'))
+                .collect(Collectors.toSet());
         return ModuleFinder.ofSystem().findAll().stream()
-            .flatMap(module -> module.descriptor().exports().stream())
-            .anyMatch(exported -> !exported.isQualified() && packages.contains(exported.source()));
+                .flatMap(module -> module.descriptor().exports().stream())
+                .anyMatch(exported -> !exported.isQualified() && packages.contains(exported.source()));
     }
 
     /** javac does not reach a class that only a text names, for {@code Class.forName} to load. */
@@ -118,28 +124,35 @@ public final class FrontEnd {
         boolean[] loadsByName = {false};
         for (JCCompilationUnit unit : program.units) {
             Trees.forEach(unit, tree -> {
-                if (tree instanceof JCExpression && tree.type != null && tree.type.constValue() instanceof String text) {
+                if (tree instanceof JCExpression
+                        && tree.type != null
+                        && tree.type.constValue() instanceof String text) {
                     texts.add(text);
                 }
-                loadsByName[0] |= tree instanceof JCFieldAccess member && member.sym instanceof MethodSymbol
-                    && (member.sym.owner + "." + member.name).matches("java.lang.(Class.forName|ClassLoader.loadClass)");
+                loadsByName[0] |= tree instanceof JCFieldAccess member
+                        && member.sym instanceof MethodSymbol
+                        && (member.sym.owner + "." + member.name)
+                                .matches("java.lang.(Class.forName|ClassLoader.loadClass)");
             });
         }
         if (!loadsByName[0] || options.sourcePath().isEmpty()) return Set.of();
-        for (var resource : sourcePath.resourcesWith(options.sources(), options.output()).entrySet()) {
+        for (var resource :
+                sourcePath.resourcesWith(options.sources(), options.output()).entrySet()) {
             if (!resource.getKey().matches("META-INF/services/.*|.*\\.properties")) continue;
             for (Path file : resource.getValue()) {
-                texts.addAll(List.of(Files.readString(file, StandardCharsets.ISO_8859_1).split("[^\\w.$]+")));
+                texts.addAll(List.of(
+                        Files.readString(file, StandardCharsets.ISO_8859_1).split("[^\\w.$]+")));
             }
         }
         Set<String> present = program.units.stream()
-            .flatMap(unit -> unit.defs.stream())
-            .map(each -> each instanceof JCClassDecl type ? type.sym.flatName().toString() : "")
-            .collect(Collectors.toSet());
+                .flatMap(unit -> unit.defs.stream())
+                .map(each ->
+                        each instanceof JCClassDecl type ? type.sym.flatName().toString() : "")
+                .collect(Collectors.toSet());
         return texts.stream()
-            .map(sourcePath::sourceOf)
-            .filter(source -> source != null && !present.contains(source.className))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+                .map(sourcePath::sourceOf)
+                .filter(source -> source != null && !present.contains(source.className))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private void report(Diagnostic<? extends JavaFileObject> diagnostic) {

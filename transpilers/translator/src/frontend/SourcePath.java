@@ -53,7 +53,10 @@ public final class SourcePath {
         public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
             byte[] bytes = Files.readAllBytes(file);
             try {
-                return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                return StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
             } catch (CharacterCodingException notUtf8) {
                 problems.warn(label + ":1", "this file is not UTF-8, so it is read as ISO-8859-1");
                 return new String(bytes, StandardCharsets.ISO_8859_1);
@@ -81,7 +84,7 @@ public final class SourcePath {
         Map<String, Path> found = new TreeMap<>();
         try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             files.filter(Files::isRegularFile)
-                .forEach(file -> found.put(root.relativize(file).toString().replace('\\', '/'), file));
+                    .forEach(file -> found.put(root.relativize(file).toString().replace('\\', '/'), file));
         }
         return found;
     }
@@ -91,11 +94,14 @@ public final class SourcePath {
             if (!name.endsWith(".java")) {
                 resources.computeIfAbsent(name, key -> new ArrayList<>()).add(file);
             } else if (!name.endsWith("module-info.java") && !name.endsWith("package-info.java")) {
-                String className = name.substring(0, name.length() - ".java".length()).replace('/', '.');
+                String className =
+                        name.substring(0, name.length() - ".java".length()).replace('/', '.');
                 Source source = new Source(className, file, label.apply(name));
                 if (sourcesByClass.putIfAbsent(className, source) != null) return;
                 String packageName = className.substring(0, Math.max(0, className.lastIndexOf('.')));
-                sourcesByPackage.computeIfAbsent(packageName, key -> new ArrayList<>()).add(source);
+                sourcesByPackage
+                        .computeIfAbsent(packageName, key -> new ArrayList<>())
+                        .add(source);
             }
         });
     }
@@ -113,10 +119,13 @@ public final class SourcePath {
     public Map<String, List<Path>> resourcesWith(Path sources, Path output) throws IOException {
         Map<String, List<Path>> all = new TreeMap<>();
         filesIn(sources).forEach((name, file) -> {
-            boolean isOutput = file.toAbsolutePath().normalize().startsWith(output.toAbsolutePath().normalize());
+            boolean isOutput = file.toAbsolutePath()
+                    .normalize()
+                    .startsWith(output.toAbsolutePath().normalize());
             if (!name.endsWith(".java") && !isOutput) all.put(name, new ArrayList<>(List.of(file)));
         });
-        resources.forEach((name, files) -> all.computeIfAbsent(name, key -> new ArrayList<>()).addAll(files));
+        resources.forEach((name, files) ->
+                all.computeIfAbsent(name, key -> new ArrayList<>()).addAll(files));
         all.keySet().removeIf(name -> name.endsWith(".class") || name.matches("(.*/)?(\\.git|node_modules)/.*"));
         return all;
     }

@@ -25,8 +25,7 @@ final class SourcePathFiles extends ForwardingJavaFileManager<StandardJavaFileMa
 
     @Override
     public Iterable<JavaFileObject> list(
-        Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse
-    ) throws IOException {
+            Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
         if (location != StandardLocation.SOURCE_PATH) return super.list(location, packageName, kinds, recurse);
         return kinds.contains(JavaFileObject.Kind.SOURCE) ? List.copyOf(sourcePath.sourcesIn(packageName)) : List.of();
     }

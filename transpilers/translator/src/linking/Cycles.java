@@ -33,7 +33,8 @@ final class Cycles<T> {
         order.put(node, own);
         open.push(node);
         for (T next : successors.apply(node)) {
-            if (!parts.containsKey(next)) earliest = Math.min(earliest, order.containsKey(next) ? order.get(next) : visit(next));
+            if (!parts.containsKey(next))
+                earliest = Math.min(earliest, order.containsKey(next) ? order.get(next) : visit(next));
         }
         if (earliest == own) {
             Set<T> part = new HashSet<>();

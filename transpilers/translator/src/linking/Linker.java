@@ -64,8 +64,10 @@ public final class Linker {
             if (!printed.text().isEmpty()) files.put(OutputModule.pathOf(unit) + extension, printed.text());
         });
         Registries registries = new Registries(program, modules.keySet());
-        if (all.stream().anyMatch(each -> each.needsClassList)) files.put(Registries.CLASSES + ".ts", header() + registries.classes());
-        if (all.stream().anyMatch(each -> each.needsResources)) files.put(Registries.RESOURCES + ".ts", header() + registries.resources(sourcePath));
+        if (all.stream().anyMatch(each -> each.needsClassList))
+            files.put(Registries.CLASSES + ".ts", header() + registries.classes());
+        if (all.stream().anyMatch(each -> each.needsResources))
+            files.put(Registries.RESOURCES + ".ts", header() + registries.resources(sourcePath));
         return files;
     }
 
@@ -76,9 +78,11 @@ public final class Linker {
 
     /** Whether a class in a cycle has a supertype in another of its modules. */
     private boolean isLinkedLate(Set<JCCompilationUnit> cycle) {
-        return cycle.size() > 1 && linkedLate.computeIfAbsent(cycle, key -> program.classes.keySet().stream()
-            .filter(type -> cycle.contains(program.unitOf.get(type)))
-            .anyMatch(type -> program.ancestorsOf(type).stream().anyMatch(each -> isElsewhereIn(cycle, each, program.unitOf.get(type)))));
+        return cycle.size() > 1
+                && linkedLate.computeIfAbsent(cycle, key -> program.classes.keySet().stream()
+                        .filter(type -> cycle.contains(program.unitOf.get(type)))
+                        .anyMatch(type -> program.ancestorsOf(type).stream()
+                                .anyMatch(each -> isElsewhereIn(cycle, each, program.unitOf.get(type)))));
     }
 
     private boolean isElsewhereIn(Set<JCCompilationUnit> cycle, ClassSymbol type, JCCompilationUnit unit) {
@@ -94,10 +98,15 @@ public final class Linker {
         try {
             ModulePrinter printer = new ModulePrinter(module, heritage, type -> isElsewhereIn(cycle, type, unit));
             String classes = printer.print();
-            String end = Layout.lines(cycle.isEmpty() ? "" : module.runtime("linkClasses").statement(), printer.launch());
+            String end = Layout.lines(
+                    cycle.isEmpty() ? "" : module.runtime("linkClasses").statement(), printer.launch());
             if (module.needsClassList) module.imports.addEffect(module.specifier(Registries.CLASSES));
             if (module.needsResources) module.imports.addEffect(module.specifier(Registries.RESOURCES));
-            return new Printed(module, classes.isEmpty() ? "" : header() + Layout.paragraphs(List.of(module.imports.print(), classes, end)) + "\n");
+            return new Printed(
+                    module,
+                    classes.isEmpty()
+                            ? ""
+                            : header() + Layout.paragraphs(List.of(module.imports.print(), classes, end)) + "\n");
         } catch (RuntimeException | AssertionError | StackOverflowError fault) {
             program.problems.internalError(Problems.placeOf(unit, module.position), fault);
             return new Printed(module, "");

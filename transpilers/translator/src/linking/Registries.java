@@ -46,7 +46,8 @@ final class Registries {
             Library.Entry entry = name.startsWith("java.") ? program.library.entry(name) : null;
             if (entry == null || entry.path().contains(".")) continue;
             boolean isConstructible = entry.signatures(true, "new").stream().anyMatch(each -> each.takes(0));
-            entries.add(entry(name, imports.function(entry.module(), entry.path()), isConstructible ? "public" : "none"));
+            entries.add(
+                    entry(name, imports.function(entry.module(), entry.path()), isConstructible ? "public" : "none"));
         }
         return module(imports, "addClasses", entries);
     }
@@ -62,7 +63,10 @@ final class Registries {
 
     /** What reflection finds of a constructor with no parameters. */
     private String constructionOf(ClassSymbol type) {
-        JCMethodDecl constructor = program.constructorsOf(type).stream().filter(each -> each.params.isEmpty()).findFirst().orElse(null);
+        JCMethodDecl constructor = program.constructorsOf(type).stream()
+                .filter(each -> each.params.isEmpty())
+                .findFirst()
+                .orElse(null);
         if (constructor == null || Trees.isInnerMember(type) || type.isEnum()) return "none";
         if ((type.flags() & Flags.ABSTRACT) != 0) return "abstract";
         return (constructor.sym.flags() & Flags.PUBLIC) != 0 ? "public" : "declared";
@@ -78,16 +82,21 @@ final class Registries {
 
     String resources(SourcePath sourcePath) throws IOException {
         List<String> entries = new ArrayList<>();
-        for (var resource : sourcePath.resourcesWith(program.options.sources(), program.options.output()).entrySet()) {
+        for (var resource : sourcePath
+                .resourcesWith(program.options.sources(), program.options.output())
+                .entrySet()) {
             List<String> versions = new ArrayList<>();
-            for (Path file : resource.getValue()) versions.add("'" + Base64.getEncoder().encodeToString(Files.readAllBytes(file)) + "'");
+            for (Path file : resource.getValue())
+                versions.add("'" + Base64.getEncoder().encodeToString(Files.readAllBytes(file)) + "'");
             entries.add(Literals.string(resource.getKey()).text() + ": [" + String.join(", ", versions) + "]");
         }
         return module(new Imports(Set.of()), "addResources", entries);
     }
 
     private static String module(Imports imports, String function, List<String> entries) {
-        String call = imports.function("javalib/runtime", function) + "(" + Layout.block(Layout.lines(entries.stream().map(each -> each + ",").toList())) + ");";
+        String call = imports.function("javalib/runtime", function) + "("
+                + Layout.block(
+                        Layout.lines(entries.stream().map(each -> each + ",").toList())) + ");";
         return imports.print() + "\n\n" + call + "\n";
     }
 }

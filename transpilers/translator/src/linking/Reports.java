@@ -15,10 +15,14 @@ final class Reports {
     static void print(Program program, List<OutputModule> modules) {
         Map<String, List<OutputModule.Report>> missing = new LinkedHashMap<>();
         for (OutputModule module : modules) {
-            module.reports.stream().sorted(Comparator.comparing(OutputModule.Report::position)).forEach(report -> {
-                if (report.isMissing()) missing.computeIfAbsent(report.text(), key -> new ArrayList<>()).add(report);
-                else program.problems.warn(report.place(), report.text());
-            });
+            module.reports.stream()
+                    .sorted(Comparator.comparing(OutputModule.Report::position))
+                    .forEach(report -> {
+                        if (report.isMissing())
+                            missing.computeIfAbsent(report.text(), key -> new ArrayList<>())
+                                    .add(report);
+                        else program.problems.warn(report.place(), report.text());
+                    });
         }
         missing.forEach((member, uses) -> {
             String message = "javalib has no " + member + " (" + uses.size() + (uses.size() == 1 ? " use)" : " uses)");

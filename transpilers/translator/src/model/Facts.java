@@ -29,6 +29,7 @@ public final class Facts {
     public final Map<ClassSymbol, List<MethodGroup>> methodGroups = new HashMap<>();
     /** Methods from outside the program that share their JavaScript name with other overloads. */
     public final Set<MethodSymbol> sharedNames = new HashSet<>();
+
     public final Map<ClassSymbol, List<Bridge>> bridges = new HashMap<>();
 
     /** The class whose {@code this} an unqualified name or creation needs. */
@@ -40,6 +41,7 @@ public final class Facts {
     public final Set<VarSymbol> hoisted = new HashSet<>();
     /** The variables of patterns in the conditions of loops. */
     public final Set<VarSymbol> loopBindings = new LinkedHashSet<>();
+
     public final Set<VarSymbol> reassigned = new HashSet<>();
     /** Increments that the condition of their loop keeps from overflowing. */
     public final Set<JCTree> boundedSteps = new HashSet<>();
@@ -57,5 +59,6 @@ public final class Facts {
     public final Set<VarSymbol> confinedMaps = new HashSet<>();
     /** Whether an unchecked operation can put a value where its type argument forbids it. */
     public boolean mayPolluteHeap;
+
     public boolean callsJavaScript;
 }

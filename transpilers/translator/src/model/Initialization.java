@@ -13,8 +13,9 @@ public final class Initialization {
 
     /** A superclass is, and so is an interface that has code for its instances. */
     public static boolean comesWithSubclasses(ClassSymbol type) {
-        return !type.isInterface() || Program.membersOf(type, MethodSymbol.class).stream()
-            .anyMatch(method -> !method.isStatic() && (method.isDefault() || method.isPrivate()));
+        return !type.isInterface()
+                || Program.membersOf(type, MethodSymbol.class).stream()
+                        .anyMatch(method -> !method.isStatic() && (method.isDefault() || method.isPrivate()));
     }
 
     /** What must be initialized before a class's own initializers run, in order. */
@@ -24,7 +25,10 @@ public final class Initialization {
             all.add(program.superclassOf(type));
             addInterfaces(type, all);
         }
-        return all.stream().filter(program.facts.lazilyInitialized::contains).filter(Initialization::comesWithSubclasses).toList();
+        return all.stream()
+                .filter(program.facts.lazilyInitialized::contains)
+                .filter(Initialization::comesWithSubclasses)
+                .toList();
     }
 
     private static void addInterfaces(ClassSymbol type, Set<ClassSymbol> all) {

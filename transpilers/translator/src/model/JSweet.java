@@ -46,10 +46,10 @@ public final class JSweet {
         Attribute.Compound found = find(symbol, annotation);
         if (found == null) return null;
         return found.values.stream()
-            .filter(each -> each.fst.name.contentEquals("value"))
-            .map(each -> each.snd.getValue().toString())
-            .findFirst()
-            .orElse(null);
+                .filter(each -> each.fst.name.contentEquals("value"))
+                .map(each -> each.snd.getValue().toString())
+                .findFirst()
+                .orElse(null);
     }
 
     private static Attribute.Compound find(Symbol symbol, String annotation) {

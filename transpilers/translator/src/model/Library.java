@@ -45,7 +45,9 @@ public final class Library {
         }
 
         public Stream<String> instanceNames() {
-            return members.keySet().stream().filter(key -> key.startsWith("instance ")).map(key -> key.split(" ")[1]);
+            return members.keySet().stream()
+                    .filter(key -> key.startsWith("instance "))
+                    .map(key -> key.split(" ")[1]);
         }
 
         private static String key(boolean isStatic, String name) {
@@ -63,7 +65,8 @@ public final class Library {
                 current = new Entry(words[2], words[3], Integer.parseInt(words[4]), new LinkedHashMap<>());
                 entries.put(words[1], current);
             } else {
-                List<Signature> signatures = Stream.of(words).skip(2).map(Signature::parse).toList();
+                List<Signature> signatures =
+                        Stream.of(words).skip(2).map(Signature::parse).toList();
                 current.members().put(words[0] + " " + words[1], signatures);
             }
         }

@@ -17,23 +17,24 @@ import java.util.stream.Stream;
 public record LibraryMember(String name, List<Library.Signature> signatures, boolean takesArray) {
     /** Null if javalib lacks it. {@code site} is the type that it is called on. */
     public static LibraryMember find(Program program, Type site, MethodSymbol method) {
-        Stream<ClassSymbol> owners = method.isStatic() || method.isConstructor() ? Stream.of(method.enclClass())
-            : program.ancestorsOf(site).stream().filter(each -> each.isSubClass(method.owner, program.types));
+        Stream<ClassSymbol> owners = method.isStatic() || method.isConstructor()
+                ? Stream.of(method.enclClass())
+                : program.ancestorsOf(site).stream().filter(each -> each.isSubClass(method.owner, program.types));
         return owners.map(program.library::entry)
-            .map(entry -> in(program, entry, method, method.isStatic() || method.isConstructor(), 0))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
+                .map(entry -> in(program, entry, method, method.isStatic() || method.isConstructor(), 0))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Looks in one class or module, whose functions take {@code leading} arguments before the method's own. */
     public static LibraryMember in(
-        Program program, Library.Entry entry, MethodSymbol method, boolean isStatic, int leading
-    ) {
+            Program program, Library.Entry entry, MethodSymbol method, boolean isStatic, int leading) {
         List<Type> parameters = method.erasure(program.types).getParameterTypes();
         if (entry == null || !parameters.stream().allMatch(each -> exists(program, each))) return null;
         String plain = method.isConstructor() ? entry.path().equals("strings") ? "newString" : "new" : "" + method.name;
-        String twin = plain + "$" + parameters.stream().map(LibraryMember::spelling).collect(Collectors.joining("$"));
+        String twin =
+                plain + "$" + parameters.stream().map(LibraryMember::spelling).collect(Collectors.joining("$"));
         String name = entry.has(isStatic, twin) ? twin : plain;
         int count = parameters.size() + leading;
         List<Library.Signature> signatures = entry.signatures(isStatic, name);

@@ -27,7 +27,12 @@ import java.util.Set;
 /** The Java being translated, and what the passes have learned about it. */
 public final class Program {
     /** Who supplies a class. An ambient one is JavaScript that exists already, declared as JSweet has it. */
-    public enum Origin { OWN, LIBRARY, AMBIENT, MISSING }
+    public enum Origin {
+        OWN,
+        LIBRARY,
+        AMBIENT,
+        MISSING
+    }
 
     public final Options options;
     public final Library library;
@@ -41,6 +46,7 @@ public final class Program {
     public final Set<JCCompilationUnit> roots = new LinkedHashSet<>();
     /** The classes to translate, outer before inner. */
     public final Map<ClassSymbol, JCClassDecl> classes = new LinkedHashMap<>();
+
     public final Map<ClassSymbol, JCCompilationUnit> unitOf = new HashMap<>();
     public final Facts facts = new Facts();
     private final Map<TypeSymbol, List<ClassSymbol>> ancestors = new HashMap<>();
@@ -75,8 +81,9 @@ public final class Program {
 
     /** A class and all its supertypes, each before those above it. */
     public List<ClassSymbol> ancestorsOf(TypeSymbol type) {
-        return ancestors.computeIfAbsent(
-            type, key -> types.closure(type.type).stream().map(each -> (ClassSymbol) each.tsym).toList());
+        return ancestors.computeIfAbsent(type, key -> types.closure(type.type).stream()
+                .map(each -> (ClassSymbol) each.tsym)
+                .toList());
     }
 
     /** The classes that a type's values belong to, with every bound of a type variable. */
@@ -84,7 +91,10 @@ public final class Program {
         Type bound = types.skipTypeVars(type, false);
         if (!bound.hasTag(TypeTag.CLASS)) return List.of();
         if (!bound.isCompound()) return ancestorsOf(bound.tsym);
-        return types.directSupertypes(bound).stream().flatMap(each -> ancestorsOf(each).stream()).distinct().toList();
+        return types.directSupertypes(bound).stream()
+                .flatMap(each -> ancestorsOf(each).stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether a type is the named class or interface, or a subtype of it. */
@@ -108,8 +118,11 @@ public final class Program {
     public boolean isShape(Type type) {
         if (!options.usesShapes()) return false;
         Type erased = types.erasure(type);
-        return erased.hasTag(TypeTag.CLASS) && !isOwn(erased.tsym) && !JSweet.isAmbient(erased.tsym.enclClass())
-            && (is(erased, "java.lang.Iterable") || is(erased, "java.util.Map")) && !isThrowable(erased);
+        return erased.hasTag(TypeTag.CLASS)
+                && !isOwn(erased.tsym)
+                && !JSweet.isAmbient(erased.tsym.enclClass())
+                && (is(erased, "java.lang.Iterable") || is(erased, "java.util.Map"))
+                && !isThrowable(erased);
     }
 
     /** Whether a JavaScript function can stand for an argument of a type. */
@@ -126,21 +139,31 @@ public final class Program {
     /** The methods, constructors or fields that a class itself declares, in the order of the source. */
     public static <T extends Symbol> List<T> membersOf(TypeSymbol type, Class<T> kind) {
         // javac lists each component of a record beside the field that holds it.
-        return type.getEnclosedElements().stream().filter(member -> !(member instanceof Symbol.RecordComponent))
-            .filter(kind::isInstance).map(kind::cast).toList();
+        return type.getEnclosedElements().stream()
+                .filter(member -> !(member instanceof Symbol.RecordComponent))
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     public List<JCMethodDecl> constructorsOf(ClassSymbol type) {
-        return classes.get(type).defs.stream().filter(TreeInfo::isConstructor).map(JCMethodDecl.class::cast).toList();
+        return classes.get(type).defs.stream()
+                .filter(TreeInfo::isConstructor)
+                .map(JCMethodDecl.class::cast)
+                .toList();
     }
 
     /** The blocks and the initialized fields of a class, static or not, without the static constants. */
     public List<JCTree> initializersOf(ClassSymbol type, boolean statics) {
         return classes.get(type).defs.stream()
-            .filter(member -> member instanceof JCBlock block ? block.isStatic() == statics
-                : member instanceof JCVariableDecl field && field.init != null && field.sym.isStatic() == statics
-                    && !(statics && field.sym.getConstValue() != null) && !JSweet.isErased(field.sym))
-            .toList();
+                .filter(member -> member instanceof JCBlock block
+                        ? block.isStatic() == statics
+                        : member instanceof JCVariableDecl field
+                                && field.init != null
+                                && field.sym.isStatic() == statics
+                                && !(statics && field.sym.getConstValue() != null)
+                                && !JSweet.isErased(field.sym))
+                .toList();
     }
 
     /** What the output calls a class, a member or a variable. */

@@ -45,8 +45,11 @@ public final class Trees {
 
     /** The call to {@code this} or {@code super} in a statement, or null. */
     public static JCMethodInvocation constructorCall(JCTree statement) {
-        return statement instanceof JCExpressionStatement each && each.expr instanceof JCMethodInvocation call
-            && TreeInfo.symbol(call.meth).isConstructor() ? call : null;
+        return statement instanceof JCExpressionStatement each
+                        && each.expr instanceof JCMethodInvocation call
+                        && TreeInfo.symbol(call.meth).isConstructor()
+                ? call
+                : null;
     }
 
     /** Where a constructor calls another. javac has added {@code super()} wherever the source had no such call. */
@@ -61,11 +64,14 @@ public final class Trees {
     }
 
     public static boolean isThisOrSuper(JCTree tree) {
-        return TreeInfo.skipParens(tree) instanceof JCIdent name && name.name.toString().matches("this|super");
+        return TreeInfo.skipParens(tree) instanceof JCIdent name
+                && name.name.toString().matches("this|super");
     }
 
     public static boolean isSuper(JCTree tree) {
-        return tree != null && TreeInfo.name(tree) != null && TreeInfo.name(tree).contentEquals("super");
+        return tree != null
+                && TreeInfo.name(tree) != null
+                && TreeInfo.name(tree).contentEquals("super");
     }
 
     public static boolean isTypeName(JCTree tree) {
@@ -90,8 +96,9 @@ public final class Trees {
     /** Whether evaluating an expression twice in a row does no more than evaluating it once. */
     public static boolean isStable(JCTree tree) {
         JCTree bare = TreeInfo.skipParens(tree);
-        return bare instanceof JCIdent || bare instanceof JCLiteral
-            || bare instanceof JCFieldAccess field && isStable(field.selected);
+        return bare instanceof JCIdent
+                || bare instanceof JCLiteral
+                || bare instanceof JCFieldAccess field && isStable(field.selected);
     }
 
     /** What an assignment or an increment changes, or null for any other tree. */

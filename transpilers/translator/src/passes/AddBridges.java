@@ -25,10 +25,13 @@ final class AddBridges extends Pass {
     void run() {
         forEachClass(type -> {
             ClassSymbol parent = program.superclassOf(type);
-            Map<String, Facts.Bridge> inherited = parent != null && program.isOwn(parent) ? bridgesOf(parent) : Map.of();
-            facts.bridges.put(type, bridgesOf(type).values().stream()
-                .filter(bridge -> !routesOf(bridge).equals(routesOf(inherited.get(bridge.name()))))
-                .toList());
+            Map<String, Facts.Bridge> inherited =
+                    parent != null && program.isOwn(parent) ? bridgesOf(parent) : Map.of();
+            facts.bridges.put(
+                    type,
+                    bridgesOf(type).values().stream()
+                            .filter(bridge -> !routesOf(bridge).equals(routesOf(inherited.get(bridge.name()))))
+                            .toList());
         });
     }
 
@@ -45,8 +48,10 @@ final class AddBridges extends Pass {
             for (MethodSymbol method : group.members()) {
                 if (!program.isOwn(method) && !program.isOwn(chosen)) continue;
                 String name = nameOf(method, type);
-                boolean isShared = facts.sharedNames.contains(method) && !method.name.contentEquals(nameOf(chosen, type));
-                if (isShared && !hasFloatingTwin(method, name)) add(bridges, method.name.toString(), true, method, chosen);
+                boolean isShared =
+                        facts.sharedNames.contains(method) && !method.name.contentEquals(nameOf(chosen, type));
+                if (isShared && !hasFloatingTwin(method, name))
+                    add(bridges, method.name.toString(), true, method, chosen);
                 if (!name.equals(nameOf(chosen, type)) && !(isShared && method.name.contentEquals(name))) {
                     add(bridges, name, false, method, chosen);
                 }
@@ -61,22 +66,29 @@ final class AddBridges extends Pass {
         ClassSymbol parent = program.superclassOf(type);
         for (MethodGroup group : facts.methodGroups.get(type)) {
             MethodSymbol chosen = group.chosen();
-            boolean isNewDefault = chosen.isDefault() && program.originOf(chosen) == Program.Origin.LIBRARY
-                && (parent == null || !parent.isSubClass(chosen.owner, types));
-            if (isNewDefault && chosen.name.contentEquals(bridge.name())) bridge.targets().put(chosen, chosen);
+            boolean isNewDefault = chosen.isDefault()
+                    && program.originOf(chosen) == Program.Origin.LIBRARY
+                    && (parent == null || !parent.isSubClass(chosen.owner, types));
+            if (isNewDefault && chosen.name.contentEquals(bridge.name()))
+                bridge.targets().put(chosen, chosen);
         }
     }
 
     /** A whole number could be for the overload with an int, so only the twin's name selects this one. */
     private static boolean hasFloatingTwin(MethodSymbol method, String name) {
-        return !method.name.contentEquals(name) && method.type.getParameterTypes().stream()
-            .anyMatch(type -> type.hasTag(TypeTag.FLOAT) || type.hasTag(TypeTag.DOUBLE));
+        return !method.name.contentEquals(name)
+                && method.type.getParameterTypes().stream()
+                        .anyMatch(type -> type.hasTag(TypeTag.FLOAT) || type.hasTag(TypeTag.DOUBLE));
     }
 
     private static void add(
-        Map<String, Facts.Bridge> bridges, String name, boolean choosesAtRunTime, MethodSymbol from, MethodSymbol to
-    ) {
-        Facts.Bridge bridge = bridges.computeIfAbsent(name, key -> new Facts.Bridge(name, new LinkedHashMap<>(), choosesAtRunTime));
+            Map<String, Facts.Bridge> bridges,
+            String name,
+            boolean choosesAtRunTime,
+            MethodSymbol from,
+            MethodSymbol to) {
+        Facts.Bridge bridge =
+                bridges.computeIfAbsent(name, key -> new Facts.Bridge(name, new LinkedHashMap<>(), choosesAtRunTime));
         if (!bridge.targets().containsValue(to)) bridge.targets().put(from, to);
     }
 

@@ -18,7 +18,9 @@ final class CollectClasses extends Pass {
     void run() {
         for (JCCompilationUnit each : program.units) {
             unit = each;
-            scan(each.defs.stream().filter(JCClassDecl.class::isInstance).collect(com.sun.tools.javac.util.List.collector()));
+            scan(each.defs.stream()
+                    .filter(JCClassDecl.class::isInstance)
+                    .collect(com.sun.tools.javac.util.List.collector()));
         }
     }
 

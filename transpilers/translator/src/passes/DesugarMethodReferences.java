@@ -48,8 +48,13 @@ final class DesugarMethodReferences extends Pass {
         ListBuffer<JCVariableDecl> parameters = new ListBuffer<>();
         ListBuffer<JCExpression> arguments = new ListBuffer<>();
         for (Type type : parameterTypes) {
-            VarSymbol parameter = variable(parameterTypes.size() == 1 ? "$" : "$" + (char) ('a' + arguments.size() % 26)
-                + (arguments.size() < 26 ? "" : arguments.size()), type, owner);
+            VarSymbol parameter = variable(
+                    parameterTypes.size() == 1
+                            ? "$"
+                            : "$" + (char) ('a' + arguments.size() % 26)
+                                    + (arguments.size() < 26 ? "" : arguments.size()),
+                    type,
+                    owner);
             JCVariableDecl declaration = make.VarDef(make.Modifiers(Flags.PARAMETER), parameter.name, null, null);
             declaration.sym = parameter;
             parameters.add(declaration);
@@ -70,8 +75,7 @@ final class DesugarMethodReferences extends Pass {
     }
 
     private JCExpression bodyOf(
-        JCMemberReference tree, VarSymbol receiver, com.sun.tools.javac.util.List<JCExpression> arguments
-    ) {
+            JCMemberReference tree, VarSymbol receiver, com.sun.tools.javac.util.List<JCExpression> arguments) {
         com.sun.tools.javac.util.List<JCExpression> none = com.sun.tools.javac.util.List.nil();
         if (tree.kind == JCMemberReference.ReferenceKind.ARRAY_CTOR) {
             return make.NewArray(null, arguments, null).setType(tree.expr.type);
@@ -90,6 +94,7 @@ final class DesugarMethodReferences extends Pass {
         method.type = tree.referentType;
         JCMethodInvocation call = make.Apply(none, method, isUnbound ? arguments.tail : arguments);
         call.varargsElement = tree.varargsElement;
-        return call.setType(tree.sym.owner == program.symbols.arrayClass ? qualifier.type : method.type.getReturnType());
+        return call.setType(
+                tree.sym.owner == program.symbols.arrayClass ? qualifier.type : method.type.getReturnType());
     }
 }

@@ -34,9 +34,14 @@ final class FindAssignments extends Pass {
         for (JCExpressionStatement step : tree.step) {
             if (!(step.expr instanceof JCUnary change) || !(change.arg instanceof JCIdent counter)) continue;
             boolean rises = change.hasTag(JCTree.Tag.POSTINC) || change.hasTag(JCTree.Tag.PREINC);
-            boolean isAlone = tree.cond != null && !Trees.assigns(tree.cond, counter.sym) && !Trees.assigns(tree.body, counter.sym)
-                && tree.step.stream().noneMatch(other -> other != step && Trees.assigns(other, counter.sym));
-            if (isAlone && Trees.isLocal(counter.sym) && counter.type.hasTag(TypeTag.INT) && bounds(tree.cond, counter.sym, rises)) {
+            boolean isAlone = tree.cond != null
+                    && !Trees.assigns(tree.cond, counter.sym)
+                    && !Trees.assigns(tree.body, counter.sym)
+                    && tree.step.stream().noneMatch(other -> other != step && Trees.assigns(other, counter.sym));
+            if (isAlone
+                    && Trees.isLocal(counter.sym)
+                    && counter.type.hasTag(TypeTag.INT)
+                    && bounds(tree.cond, counter.sym, rises)) {
                 facts.boundedSteps.add(change);
             }
         }
@@ -46,7 +51,9 @@ final class FindAssignments extends Pass {
         if (!(TreeInfo.skipParens(condition) instanceof JCBinary test)) return false;
         if (test.hasTag(JCTree.Tag.AND)) return bounds(test.lhs, counter, rises) || bounds(test.rhs, counter, rises);
         if (TreeInfo.symbol(test.lhs) != counter || !test.rhs.type.hasTag(TypeTag.INT)) return false;
-        boolean hasRoom = test.rhs.type.constValue() instanceof Integer limit && Math.abs((long) limit) < Integer.MAX_VALUE;
-        return test.hasTag(rises ? JCTree.Tag.LT : JCTree.Tag.GT) || hasRoom && test.hasTag(rises ? JCTree.Tag.LE : JCTree.Tag.GE);
+        boolean hasRoom =
+                test.rhs.type.constValue() instanceof Integer limit && Math.abs((long) limit) < Integer.MAX_VALUE;
+        return test.hasTag(rises ? JCTree.Tag.LT : JCTree.Tag.GT)
+                || hasRoom && test.hasTag(rises ? JCTree.Tag.LE : JCTree.Tag.GE);
     }
 }

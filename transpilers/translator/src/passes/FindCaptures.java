@@ -44,8 +44,11 @@ final class FindCaptures extends Pass {
     }
 
     private boolean passOn(ClassSymbol from, ClassSymbol to) {
-        return facts.captures.get(to).addAll(
-            facts.captures.getOrDefault(from, Set.of()).stream().filter(each -> !Trees.isWithin(each, to)).toList());
+        return facts.captures
+                .get(to)
+                .addAll(facts.captures.getOrDefault(from, Set.of()).stream()
+                        .filter(each -> !Trees.isWithin(each, to))
+                        .toList());
     }
 
     @Override

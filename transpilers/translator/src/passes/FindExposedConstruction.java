@@ -26,8 +26,9 @@ final class FindExposedConstruction extends Pass {
             program.initializersOf(type, false).forEach(this::scan);
             program.constructorsOf(type).forEach(this::scan);
             for (ClassSymbol ancestor : program.ancestorsOf(type)) {
-                boolean isQuiet = ancestor.isInterface() || program.isThrowable(ancestor.type)
-                    || ancestor.flatName().toString().matches("java\\.lang\\.(Object|Number|Enum|Record)");
+                boolean isQuiet = ancestor.isInterface()
+                        || program.isThrowable(ancestor.type)
+                        || ancestor.flatName().toString().matches("java\\.lang\\.(Object|Number|Enum|Record)");
                 if (!program.isOwn(ancestor) && !isQuiet) facts.exposedWhileBuilt.add(ancestor);
             }
         });
@@ -42,9 +43,12 @@ final class FindExposedConstruction extends Pass {
     /** javac itself rejects a read of a field by its simple name that comes too early. */
     @Override
     public void scan(JCTree tree) {
-        boolean isSimpleField = tree instanceof JCIdent name && name.sym instanceof VarSymbol && !Trees.isThisOrSuper(tree);
+        boolean isSimpleField =
+                tree instanceof JCIdent name && name.sym instanceof VarSymbol && !Trees.isThisOrSuper(tree);
         boolean passesThis = tree instanceof JCNewClass creation
-            && facts.captures.getOrDefault(creation.constructor.enclClass(), Set.of()).contains(current);
+                && facts.captures
+                        .getOrDefault(creation.constructor.enclClass(), Set.of())
+                        .contains(current);
         if (passesThis || !isSimpleField && facts.instances.get(tree) == current) facts.exposedWhileBuilt.add(current);
         super.scan(tree);
     }

@@ -26,8 +26,9 @@ final class FindHeapPollution extends Pass {
 
     @Override
     public void visitTypeCast(JCTypeCast tree) {
-        facts.mayPolluteHeap |= !types.isReifiable(tree.type) && !tree.expr.type.isPrimitive()
-            && !types.isSubtype(tree.expr.type, tree.type);
+        facts.mayPolluteHeap |= !types.isReifiable(tree.type)
+                && !tree.expr.type.isPrimitive()
+                && !types.isSubtype(tree.expr.type, tree.type);
         super.visitTypeCast(tree);
     }
 
@@ -38,10 +39,12 @@ final class FindHeapPollution extends Pass {
             facts.mayPolluteHeap |= hasRawType(variable.sym.type);
         } else if (tree instanceof JCNewClass || tree instanceof JCTypeCast || tree instanceof JCNewArray) {
             facts.mayPolluteHeap |= hasRawType(tree.type);
-        } else if (tree instanceof JCMethodInvocation || tree instanceof JCFieldAccess field && field.sym instanceof VarSymbol) {
+        } else if (tree instanceof JCMethodInvocation
+                || tree instanceof JCFieldAccess field && field.sym instanceof VarSymbol) {
             facts.mayPolluteHeap |= tree.type != null && tree.type.isRaw() && !Trees.isSuper(tree);
         } else if (tree instanceof JCClassDecl type) {
-            facts.mayPolluteHeap |= types.directSupertypes(type.sym.type).stream().anyMatch(FindHeapPollution::hasRawType);
+            facts.mayPolluteHeap |=
+                    types.directSupertypes(type.sym.type).stream().anyMatch(FindHeapPollution::hasRawType);
         }
         super.scan(tree);
     }

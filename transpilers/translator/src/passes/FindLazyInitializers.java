@@ -15,15 +15,20 @@ final class FindLazyInitializers extends Pass {
     @Override
     void run() {
         forEachClass(type -> {
-            boolean isLazy = type.isInterface() ? hasCode(type) : program.ancestorsOf(type).stream()
-                .anyMatch(each -> program.isOwn(each) && Initialization.comesWithSubclasses(each) && hasCode(each));
+            boolean isLazy = type.isInterface()
+                    ? hasCode(type)
+                    : program.ancestorsOf(type).stream()
+                            .anyMatch(each ->
+                                    program.isOwn(each) && Initialization.comesWithSubclasses(each) && hasCode(each));
             if (isLazy) facts.lazilyInitialized.add(type);
         });
     }
 
     private boolean hasCode(ClassSymbol type) {
-        return program.initializersOf(type, true).stream().anyMatch(each -> !(each instanceof JCVariableDecl field
-            && (TreeInfo.isNull(field.init) || field.init.type.constValue() != null
-                && (field.sym.type.isPrimitive() || program.isString(field.sym.type)))));
+        return program.initializersOf(type, true).stream()
+                .anyMatch(each -> !(each instanceof JCVariableDecl field
+                        && (TreeInfo.isNull(field.init)
+                                || field.init.type.constValue() != null
+                                        && (field.sym.type.isPrimitive() || program.isString(field.sym.type)))));
     }
 }

@@ -49,7 +49,8 @@ final class FindNarrowedComparisons extends Pass {
             return;
         }
         scan(tree.rhs);
-        if (isEquality(tree) && (known.contains(keyOf(tree.lhs)) || known.contains(keyOf(tree.rhs)))) facts.narrowed.add(tree);
+        if (isEquality(tree) && (known.contains(keyOf(tree.lhs)) || known.contains(keyOf(tree.rhs))))
+            facts.narrowed.add(tree);
     }
 
     @Override
@@ -146,7 +147,9 @@ final class FindNarrowedComparisons extends Pass {
     }
 
     private static boolean isEquality(JCBinary tree) {
-        return (tree.hasTag(JCTree.Tag.EQ) || tree.hasTag(JCTree.Tag.NE)) && !TreeInfo.isNull(tree.lhs) && !TreeInfo.isNull(tree.rhs);
+        return (tree.hasTag(JCTree.Tag.EQ) || tree.hasTag(JCTree.Tag.NE))
+                && !TreeInfo.isNull(tree.lhs)
+                && !TreeInfo.isNull(tree.rhs);
     }
 
     private static String keyOf(JCExpression operand) {

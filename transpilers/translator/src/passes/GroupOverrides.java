@@ -26,7 +26,8 @@ final class GroupOverrides extends Pass {
             Map<String, List<MethodSymbol>> byName = new LinkedHashMap<>();
             for (ClassSymbol ancestor : program.ancestorsOf(type)) {
                 for (MethodSymbol method : declared.computeIfAbsent(ancestor, this::methodsOf)) {
-                    byName.computeIfAbsent(method.name.toString(), key -> new ArrayList<>()).add(method);
+                    byName.computeIfAbsent(method.name.toString(), key -> new ArrayList<>())
+                            .add(method);
                 }
             }
             List<MethodGroup> groups = new ArrayList<>();
@@ -37,44 +38,50 @@ final class GroupOverrides extends Pass {
 
     private List<MethodSymbol> methodsOf(ClassSymbol type) {
         return Program.membersOf(type, MethodSymbol.class).stream()
-            .filter(method -> !method.isConstructor() && !method.name.contentEquals("<clinit>"))
-            .filter(method -> program.isOwn(type) || (method.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0)
-            .toList();
+                .filter(method -> !method.isConstructor() && !method.name.contentEquals("<clinit>"))
+                .filter(method -> program.isOwn(type) || (method.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0)
+                .toList();
     }
 
     private List<MethodGroup> groupsOf(List<MethodSymbol> namesakes, ClassSymbol type) {
         List<List<MethodSymbol>> groups = new ArrayList<>();
         for (MethodSymbol method : namesakes) {
             List<MethodSymbol> merged = new ArrayList<>();
-            groups.removeIf(group ->
-                group.stream().anyMatch(other -> areOne(method, other, type)) && merged.addAll(group));
+            groups.removeIf(
+                    group -> group.stream().anyMatch(other -> areOne(method, other, type)) && merged.addAll(group));
             merged.add(method);
             groups.add(merged);
         }
-        return groups.stream().map(group -> new MethodGroup(group, chosenOf(group))).toList();
+        return groups.stream()
+                .map(group -> new MethodGroup(group, chosenOf(group)))
+                .toList();
     }
 
     private boolean areOne(MethodSymbol one, MethodSymbol other, ClassSymbol type) {
         if (one.owner == other.owner && (one.flags() & other.flags() & Flags.ABSTRACT) == 0) return false;
         if (((one.flags() | other.flags()) & (Flags.STATIC | Flags.PRIVATE)) != 0) return false;
-        if (one.type.getParameterTypes().size() != other.type.getParameterTypes().size()) return false;
+        if (one.type.getParameterTypes().size()
+                != other.type.getParameterTypes().size()) return false;
         if (!one.owner.isInterface() && !other.owner.isInterface()) {
-            return one.overrides(other, one.enclClass(), types, false) || other.overrides(one, other.enclClass(), types, false);
+            return one.overrides(other, one.enclClass(), types, false)
+                    || other.overrides(one, other.enclClass(), types, false);
         }
         // An interface's method is public, so a class's that is not, such as Object's clone, has nothing to do with it.
         if ((one.flags() & other.flags() & Flags.PUBLIC) == 0) return false;
-        return one.overrides(other, type, types, false) || other.overrides(one, type, types, false)
-            || types.overrideEquivalent(types.memberType(type.type, one), types.memberType(type.type, other));
+        return one.overrides(other, type, types, false)
+                || other.overrides(one, type, types, false)
+                || types.overrideEquivalent(types.memberType(type.type, one), types.memberType(type.type, other));
     }
 
     /** The lowest class's method wins. Among interfaces, one that no other is below does, and a default first. */
     private MethodSymbol chosenOf(List<MethodSymbol> group) {
-        List<MethodSymbol> inClasses = group.stream().filter(method -> !method.owner.isInterface()).toList();
+        List<MethodSymbol> inClasses =
+                group.stream().filter(method -> !method.owner.isInterface()).toList();
         List<MethodSymbol> rivals = inClasses.isEmpty() ? group : inClasses;
         return rivals.stream()
-            .filter(method -> rivals.stream()
-                .noneMatch(other -> other.owner != method.owner && other.owner.isSubClass(method.owner, types)))
-            .min(Comparator.comparing(method -> !method.isDefault()))
-            .orElseThrow();
+                .filter(method -> rivals.stream()
+                        .noneMatch(other -> other.owner != method.owner && other.owner.isSubClass(method.owner, types)))
+                .min(Comparator.comparing(method -> !method.isDefault()))
+                .orElseThrow();
     }
 }

@@ -50,7 +50,8 @@ final class HoistVariables extends Pass {
         for (JCCase declaring : cases) {
             for (JCStatement statement : declaring.stats) {
                 if (statement instanceof JCVariableDecl variable
-                    && cases.stream().anyMatch(other -> other != declaring && Trees.mentions(other, variable.sym))) {
+                        && cases.stream()
+                                .anyMatch(other -> other != declaring && Trees.mentions(other, variable.sym))) {
                     facts.hoisted.add(variable.sym);
                 }
             }

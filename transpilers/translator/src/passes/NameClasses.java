@@ -33,20 +33,24 @@ final class NameClasses extends Pass {
             return flatName.replace('.', '_') + "$";
         }
         return Words.isTakenAsType(name) || type.owner.kind == Kinds.Kind.TYP && clashesAsMember(type, name)
-            ? name + "$" : name;
+                ? name + "$"
+                : name;
     }
 
     /** In its namespace, a member class would hide a class at the top of the module. */
     private boolean clashesAsMember(ClassSymbol type, String name) {
         return Words.isTakenAsMember(name, true, false)
-            || type.owner.getEnclosedElements().stream().anyMatch(other -> other != type && other.name == type.name)
-            || program.unitOf.get(type).defs.stream()
-                .anyMatch(each -> each instanceof JCClassDecl other && other.name == type.name);
+                || type.owner.getEnclosedElements().stream().anyMatch(other -> other != type && other.name == type.name)
+                || program.unitOf.get(type).defs.stream()
+                        .anyMatch(each -> each instanceof JCClassDecl other && other.name == type.name);
     }
 
     private boolean clashesWithShapes(ClassSymbol type, String name) {
         if (type.owner.kind == Kinds.Kind.PCK) return !topLevelNames.add(name) || Words.isTakenWithShapes(name);
-        return Words.isTakenWithShapes(name) || program.classes.keySet().stream().anyMatch(other -> other != type
-            && other.name == type.name && (other.owner.kind == Kinds.Kind.PCK || type.owner.isSubClass(other.owner, types)));
+        return Words.isTakenWithShapes(name)
+                || program.classes.keySet().stream()
+                        .anyMatch(other -> other != type
+                                && other.name == type.name
+                                && (other.owner.kind == Kinds.Kind.PCK || type.owner.isSubClass(other.owner, types)));
     }
 }

@@ -53,7 +53,7 @@ final class NameMethods extends Pass {
 
     private void findRivals(ClassSymbol type) {
         Map<Object, List<MethodGroup>> byName =
-            facts.methodGroups.get(type).stream().collect(Collectors.groupingBy(group -> group.chosen().name));
+                facts.methodGroups.get(type).stream().collect(Collectors.groupingBy(group -> group.chosen().name));
         for (List<MethodGroup> namesakes : byName.values()) {
             for (MethodGroup one : namesakes) {
                 for (MethodGroup other : namesakes) if (one != other) addRivals(one.members(), other.members());
@@ -83,20 +83,28 @@ final class NameMethods extends Pass {
     private String nameOf(MethodSymbol head, Set<MethodSymbol> occupied) {
         String name = JSweet.nameOf(head);
         if (keepsItsName(head)) return name;
-        List<MethodSymbol> others = rivalsOf(head).stream().map(this::headOf).filter(each -> each != head).toList();
+        List<MethodSymbol> others = rivalsOf(head).stream()
+                .map(this::headOf)
+                .filter(each -> each != head)
+                .toList();
         if (others.isEmpty()) return occupied.contains(head) ? name + "$" : name;
         String signature = signatureOf(head);
         // A private, static or package-private method can repeat a signature without overriding it.
-        boolean isRepeated = others.stream().anyMatch(other -> signatureOf(other).equals(signature));
-        String full = name + signature + (isRepeated ? "$" + head.owner.flatName().toString().replace('.', '_') : "");
+        boolean isRepeated =
+                others.stream().anyMatch(other -> signatureOf(other).equals(signature));
+        String full = name
+                + signature
+                + (isRepeated ? "$" + head.owner.flatName().toString().replace('.', '_') : "");
         // The library may have a twin of that very name, which calls this method or is called by it.
-        return program.ancestorsOf(head.enclClass()).stream().anyMatch(each -> occupies(each, full)) ? full + "$" : full;
+        return program.ancestorsOf(head.enclClass()).stream().anyMatch(each -> occupies(each, full))
+                ? full + "$"
+                : full;
     }
 
     private boolean isOccupied(MethodSymbol method, ClassSymbol type) {
         String name = method.name.toString();
         return Words.isTakenAsMember(name, method.isStatic(), !method.isStatic() && program.isThrowable(type.type))
-            || !name.equals("toJSON") && program.ancestorsOf(type).stream().anyMatch(each -> occupies(each, name));
+                || !name.equals("toJSON") && program.ancestorsOf(type).stream().anyMatch(each -> occupies(each, name));
     }
 
     private boolean occupies(ClassSymbol type, String name) {
@@ -110,9 +118,13 @@ final class NameMethods extends Pass {
 
     /** Code outside the program calls these by name. */
     private boolean keepsItsName(MethodSymbol method) {
-        return !program.isOwn(method) || JSweet.has(method, "Name") || Signatures.isClassicMain(method)
-            || method.owner.isEnum() && method.isStatic()
-                && program.classes.get(method.enclClass()).defs.stream().noneMatch(each -> TreeInfo.symbolFor(each) == method);
+        return !program.isOwn(method)
+                || JSweet.has(method, "Name")
+                || Signatures.isClassicMain(method)
+                || method.owner.isEnum()
+                        && method.isStatic()
+                        && program.classes.get(method.enclClass()).defs.stream()
+                                .noneMatch(each -> TreeInfo.symbolFor(each) == method);
     }
 
     private Set<MethodSymbol> rivalsOf(MethodSymbol head) {

@@ -31,7 +31,8 @@ final class NameVariables extends Pass {
         forEachClass(type -> {
             // Initializers run inside the constructor, so they share its scope.
             Map<Boolean, List<JCTree>> byIsMethod = program.classes.get(type).defs.stream()
-                .collect(Collectors.partitioningBy(each -> each instanceof JCMethodDecl && !TreeInfo.isConstructor(each)));
+                    .collect(Collectors.partitioningBy(
+                            each -> each instanceof JCMethodDecl && !TreeInfo.isConstructor(each)));
             name(byIsMethod.get(false), type);
             byIsMethod.get(true).forEach(method -> name(List.of(method), type));
         });
@@ -61,16 +62,19 @@ final class NameVariables extends Pass {
         for (VarSymbol variable : variables) {
             if (facts.names.containsKey(variable)) continue;
             String plain = plainName(variable, type);
-            facts.names.put(variable, isParameterOfLastConstructor(variable, type)
-                ? sharedParameters.computeIfAbsent(plain + " " + variable.type, key -> unused(plain, taken))
-                : unused(plain, taken));
+            facts.names.put(
+                    variable,
+                    isParameterOfLastConstructor(variable, type)
+                            ? sharedParameters.computeIfAbsent(plain + " " + variable.type, key -> unused(plain, taken))
+                            : unused(plain, taken));
         }
     }
 
     /** Only one constructor that calls {@code super} runs for an object, so those can share their variables. */
     private boolean isParameterOfLastConstructor(VarSymbol variable, ClassSymbol type) {
-        return program.constructorsOf(type).stream().anyMatch(each -> TreeInfo.symbol(Trees.constructorCallOf(each).meth).owner != type
-            && each.params.stream().anyMatch(parameter -> parameter.sym == variable));
+        return program.constructorsOf(type).stream()
+                .anyMatch(each -> TreeInfo.symbol(Trees.constructorCallOf(each).meth).owner != type
+                        && each.params.stream().anyMatch(parameter -> parameter.sym == variable));
     }
 
     private static String unused(String plain, Set<String> taken) {
@@ -82,7 +86,7 @@ final class NameVariables extends Pass {
     private String plainName(VarSymbol variable, ClassSymbol type) {
         String name = variable.name.isEmpty() ? "_" : variable.name.toString();
         boolean hidesClass = program.unitOf.get(type).defs.stream()
-            .anyMatch(each -> each instanceof JCClassDecl other && other.name == variable.name);
+                .anyMatch(each -> each instanceof JCClassDecl other && other.name == variable.name);
         // The translator's own variables start with a dollar sign, and none ends in an underscore.
         return name.startsWith("$") || hidesClass || Words.isTakenAsVariable(name) ? name + "_" : name;
     }

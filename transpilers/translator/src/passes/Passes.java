@@ -8,24 +8,24 @@ import javalib.translator.model.Program;
 /** The passes, in their order. Each reads the program and adds to its {@link Facts}. */
 public final class Passes {
     private static final List<Function<Program, Pass>> ALL = List.of(
-        CollectClasses::new,
-        DesugarMethodReferences::new,
-        GroupOverrides::new,
-        NameClasses::new,
-        NameMethods::new,
-        NameFields::new,
-        AddBridges::new,
-        ResolveInstances::new,
-        FindCaptures::new,
-        HoistVariables::new,
-        NameVariables::new,
-        FindAssignments::new,
-        FindNarrowedComparisons::new,
-        FindLazyInitializers::new,
-        FindExposedConstruction::new,
-        FindImplementedInterfaces::new,
-        FindHeapPollution::new,
-        FindConfinedMaps::new);
+            CollectClasses::new,
+            DesugarMethodReferences::new,
+            GroupOverrides::new,
+            NameClasses::new,
+            NameMethods::new,
+            NameFields::new,
+            AddBridges::new,
+            ResolveInstances::new,
+            FindCaptures::new,
+            HoistVariables::new,
+            NameVariables::new,
+            FindAssignments::new,
+            FindNarrowedComparisons::new,
+            FindLazyInitializers::new,
+            FindExposedConstruction::new,
+            FindImplementedInterfaces::new,
+            FindHeapPollution::new,
+            FindConfinedMaps::new);
 
     private Passes() {}
 

@@ -68,7 +68,8 @@ final class ResolveInstances extends Pass {
             facts.instances.put(tree, enclosing.peek());
         } else if (member.owner.kind == Kinds.Kind.TYP && !member.isStatic()) {
             Symbol declared = member.baseSymbol();
-            Optional<ClassSymbol> holder = enclosing.stream().filter(type -> isMember(declared, type)).findFirst();
+            Optional<ClassSymbol> holder =
+                    enclosing.stream().filter(type -> isMember(declared, type)).findFirst();
             facts.instances.put(tree, holder.orElse(enclosing.peek()));
         }
     }
@@ -88,9 +89,14 @@ final class ResolveInstances extends Pass {
 
     private void resolveOuter(JCTree tree, ClassSymbol inner) {
         if (!program.isOwn(inner) || !Trees.isInnerMember(inner)) return;
-        List<ClassSymbol> candidates =
-            enclosing.stream().filter(type -> !unbuilt.contains(type) && type.isSubClass(inner.owner, types)).toList();
-        facts.instances.put(tree,
-            candidates.stream().filter(type -> isMember(inner, type)).findFirst().orElseGet(() -> candidates.get(0)));
+        List<ClassSymbol> candidates = enclosing.stream()
+                .filter(type -> !unbuilt.contains(type) && type.isSubClass(inner.owner, types))
+                .toList();
+        facts.instances.put(
+                tree,
+                candidates.stream()
+                        .filter(type -> isMember(inner, type))
+                        .findFirst()
+                        .orElseGet(() -> candidates.get(0)));
     }
 }

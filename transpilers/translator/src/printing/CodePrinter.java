@@ -86,8 +86,9 @@ public final class CodePrinter implements Subtrees {
             case SWITCH_EXPRESSION -> switches.expression((JCSwitchExpression) tree);
             case ASSIGN -> assignments.assign((JCAssign) tree);
             case PREINC, PREDEC, POSTINC, POSTDEC -> assignments.increment((JCUnary) tree, true);
-            default -> tree instanceof JCAssignOp compound ? assignments.compound(compound)
-                : tree instanceof JCUnary unary ? operators.unary(unary) : operators.binary((JCBinary) tree);
+            default -> tree instanceof JCAssignOp compound
+                    ? assignments.compound(compound)
+                    : tree instanceof JCUnary unary ? operators.unary(unary) : operators.binary((JCBinary) tree);
         };
     }
 
@@ -98,7 +99,8 @@ public final class CodePrinter implements Subtrees {
 
     @Override
     public Code effect(JCExpression tree) {
-        if (tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp()) return assignments.increment(step, false).code();
+        if (tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp())
+            return assignments.increment(step, false).code();
         Value value = value(tree);
         // A char that is stored in an array need not become a string again.
         return Trees.targetOf(tree) instanceof JCArrayAccess ? value.rawOrCode() : value.code();

@@ -58,8 +58,10 @@ public final class ModulePrinter extends Part {
     }
 
     private void addInOrder(ClassSymbol type, Set<ClassSymbol> ordered) {
-        boolean isDeclared = JSweet.isPlainData(type) || JSweet.isDefinitions(type.packge()) && type.owner.kind == Kinds.Kind.PCK;
-        if (program.unitOf.get(type) != module.unit || ordered.contains(type) || !program.isOwn(type) && !isDeclared) return;
+        boolean isDeclared =
+                JSweet.isPlainData(type) || JSweet.isDefinitions(type.packge()) && type.owner.kind == Kinds.Kind.PCK;
+        if (program.unitOf.get(type) != module.unit || ordered.contains(type) || !program.isOwn(type) && !isDeclared)
+            return;
         if (type.owner instanceof ClassSymbol outer && !type.isDirectlyOrIndirectlyLocal()) addInOrder(outer, ordered);
         program.ancestorsOf(type).stream().filter(each -> each != type).forEach(each -> addInOrder(each, ordered));
         ordered.add(type);
@@ -69,20 +71,29 @@ public final class ModulePrinter extends Part {
     private String inNamespace(Symbol owner, List<String> run) {
         String text = Layout.paragraphs(run);
         run.clear();
-        return owner == null ? text : "export namespace " + classes.name((ClassSymbol) owner, false) + " " + Layout.block(text);
+        return owner == null
+                ? text
+                : "export namespace " + classes.name((ClassSymbol) owner, false) + " " + Layout.block(text);
     }
 
     /** Empty unless a class at the top of the module can be started. */
     public String launch() {
-        for (JCTree each : module.unit.defs.stream().sorted(Comparator.comparing(this::isNotNamedAfterFile)).toList()) {
+        for (JCTree each : module.unit.defs.stream()
+                .sorted(Comparator.comparing(this::isNotNamedAfterFile))
+                .toList()) {
             MethodSymbol main = each instanceof JCClassDecl type && program.isOwn(type.sym) ? mainOf(type.sym) : null;
             if (main == null) continue;
             Code type = classes.value(((JCClassDecl) each).sym);
             Code receiver = main.isStatic() ? classes.value(main.enclClass()) : Code.of("new " + type.text() + "()");
             boolean takesArguments = Signatures.takesCommandLine(main);
-            Code call = Code.call(receiver.member(program.nameOf(main)).text(), takesArguments ? List.of(Code.of("args")) : List.of());
+            Code call = Code.call(
+                    receiver.member(program.nameOf(main)).text(),
+                    takesArguments ? List.of(Code.of("args")) : List.of());
             Code start = new Code((takesArguments ? "(args) => " : "() => ") + call.text(), Code.ASSIGNMENT);
-            return (program.options.usesShapes() ? module.shapes("launchLast", start) : module.runtime("launch", Code.of("import.meta"), start)).statement();
+            return (program.options.usesShapes()
+                            ? module.shapes("launchLast", start)
+                            : module.runtime("launch", Code.of("import.meta"), start))
+                    .statement();
         }
         return "";
     }
@@ -93,21 +104,27 @@ public final class ModulePrinter extends Part {
     }
 
     private boolean isNotNamedAfterFile(JCTree tree) {
-        return !(tree instanceof JCClassDecl type && ("/" + OutputModule.pathOf(module.unit)).endsWith("/" + type.name));
+        return !(tree instanceof JCClassDecl type
+                && ("/" + OutputModule.pathOf(module.unit)).endsWith("/" + type.name));
     }
 
     /** From Java 25, main can be an instance's method and can do without arguments. */
     private MethodSymbol mainOf(ClassSymbol type) {
         boolean isConstructible = (type.flags() & (Flags.ABSTRACT | Flags.INTERFACE | Flags.ENUM)) == 0
-            && program.constructorsOf(type).stream().anyMatch(each -> each.params.isEmpty() && !each.sym.isPrivate());
+                && program.constructorsOf(type).stream()
+                        .anyMatch(each -> each.params.isEmpty() && !each.sym.isPrivate());
         return facts.methodGroups.get(type).stream()
-            .map(MethodGroup::chosen)
-            .filter(method -> method.name.contentEquals("main") && !method.isPrivate() && program.isOwn(method))
-            .filter(method -> method.getReturnType().hasTag(TypeTag.VOID) && (Signatures.takesCommandLine(method) || method.params().isEmpty()))
-            .filter(method -> method.isStatic() || isConstructible && Runtime.version().feature() >= 25)
-            // javalib-jsweet starts a class that is merely loaded, so there it must be plainly a program.
-            .filter(method -> !program.options.usesShapes() || method.owner == type && (Signatures.isClassicMain(method) || isImplicit(type)))
-            .min(Comparator.comparing(method -> method.params().isEmpty()))
-            .orElse(null);
+                .map(MethodGroup::chosen)
+                .filter(method -> method.name.contentEquals("main") && !method.isPrivate() && program.isOwn(method))
+                .filter(method -> method.getReturnType().hasTag(TypeTag.VOID)
+                        && (Signatures.takesCommandLine(method)
+                                || method.params().isEmpty()))
+                .filter(method -> method.isStatic()
+                        || isConstructible && Runtime.version().feature() >= 25)
+                // javalib-jsweet starts a class that is merely loaded, so there it must be plainly a program.
+                .filter(method -> !program.options.usesShapes()
+                        || method.owner == type && (Signatures.isClassicMain(method) || isImplicit(type)))
+                .min(Comparator.comparing(method -> method.params().isEmpty()))
+                .orElse(null);
     }
 }

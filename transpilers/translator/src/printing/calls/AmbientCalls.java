@@ -53,8 +53,9 @@ public final class AmbientCalls extends Part {
             String method = program.nameOf(program.types.findDescriptorSymbol(type.tsym));
             return Value.untyped(module.runtime("hostFunction", value.code(), Literals.string(method)), type);
         }
-        boolean mayBeBox = program.isObject(program.types.erasure(type)) || program.types.unboxedType(type).isPrimitive()
-            || type.tsym.flatName().contentEquals("java.lang.Number");
+        boolean mayBeBox = program.isObject(program.types.erasure(type))
+                || program.types.unboxedType(type).isPrimitive()
+                || type.tsym.flatName().contentEquals("java.lang.Number");
         return mayBeBox ? Value.untyped(module.runtime("unboxed", value.code()), type) : value;
     }
 
@@ -66,14 +67,18 @@ public final class AmbientCalls extends Part {
 
     public static Code staticField(ClassReferences classes, VarSymbol field) {
         String name = JSweet.nameOf(field);
-        if (field.owner.name.contentEquals("StringTypes")) return Literals.string(JSweet.nameOf(field.type.tsym)).as(TypeNames.ANY);
-        if (field.owner.flatName().contentEquals("jsweet.util.Lang")) return Code.of("this").as(TypeNames.ANY);
+        if (field.owner.name.contentEquals("StringTypes"))
+            return Literals.string(JSweet.nameOf(field.type.tsym)).as(TypeNames.ANY);
+        if (field.owner.flatName().contentEquals("jsweet.util.Lang"))
+            return Code.of("this").as(TypeNames.ANY);
         return staticMember(classes, field, name);
     }
 
     private static Code staticMember(ClassReferences classes, Symbol member, String name) {
         ClassSymbol owner = member.enclClass();
-        return owner.name.contentEquals("Globals") ? classes.inPackageOf(owner, name) : classes.value(owner).member(name);
+        return owner.name.contentEquals("Globals")
+                ? classes.inPackageOf(owner, name)
+                : classes.value(owner).member(name);
     }
 
     /** Whether a function's own code has {@code Lang.await}. */
@@ -83,18 +88,24 @@ public final class AmbientCalls extends Part {
             if (each instanceof JCLambda lambda) Trees.forEach(lambda.body, nested::add);
             if (each instanceof JCClassDecl) Trees.forEach(each, nested::add);
         });
-        return Trees.contains(body, each -> each instanceof JCMethodInvocation call && !nested.contains(each)
-            && TreeInfo.name(call.meth).contentEquals("await") && Call.of(call).owner().equals("jsweet.util.Lang"));
+        return Trees.contains(
+                body,
+                each -> each instanceof JCMethodInvocation call
+                        && !nested.contains(each)
+                        && TreeInfo.name(call.meth).contentEquals("await")
+                        && Call.of(call).owner().equals("jsweet.util.Lang"));
     }
 
     Code argument(JCExpression tree, Type parameter) {
         if (TreeInfo.skipParens(tree) instanceof JCFunctionalExpression function) return lambdas.hostFunction(function);
-        return toHost(module, parameter.isPrimitive() ? subtrees.value(tree, parameter) : subtrees.value(tree)).code();
+        return toHost(module, parameter.isPrimitive() ? subtrees.value(tree, parameter) : subtrees.value(tree))
+                .code();
     }
 
     public List<Code> argumentsOf(Call call) {
         List<Code> codes = new ArrayList<>();
-        for (int i = 0; i < call.arguments().size(); i++) codes.add(argument(call.arguments().get(i), call.parameterAt(i)));
+        for (int i = 0; i < call.arguments().size(); i++)
+            codes.add(argument(call.arguments().get(i), call.parameterAt(i)));
         if (call.method().isVarArgs() && call.varargsElement() == null) {
             codes.add(Code.of("..." + codes.remove(codes.size() - 1).at(Code.UNARY)));
         }
@@ -109,14 +120,19 @@ public final class AmbientCalls extends Part {
     private Code member(Call call, Target target) {
         String name = JSweet.nameOf(call.method());
         ClassSymbol owner = call.method().enclClass();
-        boolean isCalledItself = name.matches("\\$apply(Static)?") || call.owner().startsWith("jsweet.util.function.");
-        if (target == null && !name.startsWith("$")) return Code.call(staticMember(classes, call.method(), name).text(), argumentsOf(call));
+        boolean isCalledItself =
+                name.matches("\\$apply(Static)?") || call.owner().startsWith("jsweet.util.function.");
+        if (target == null && !name.startsWith("$"))
+            return Code.call(staticMember(classes, call.method(), name).text(), argumentsOf(call));
         if (target != null && target.parent() != null) return Code.call("super." + name, argumentsOf(call));
-        Code object = target != null ? target.object().code().as(TypeNames.ANY)
-            : owner.name.contentEquals("Globals") ? Code.of("globalThis").as(TypeNames.ANY) : classes.value(owner);
+        Code object = target != null
+                ? target.object().code().as(TypeNames.ANY)
+                : owner.name.contentEquals("Globals") ? Code.of("globalThis").as(TypeNames.ANY) : classes.value(owner);
         List<Code> codes = argumentsOf(call);
         if (isCalledItself) return Code.call(object.at(Code.PRIMARY), codes);
-        Code element = codes.isEmpty() ? null : Code.of(object.at(Code.PRIMARY) + "[" + codes.get(0).text() + "]");
+        Code element = codes.isEmpty()
+                ? null
+                : Code.of(object.at(Code.PRIMARY) + "[" + codes.get(0).text() + "]");
         return switch (name.replace("Static", "")) {
             case "$get" -> element;
             case "$set" -> Code.assign(element, codes.get(1));
@@ -129,8 +145,10 @@ public final class AmbientCalls extends Part {
     Value create(Call call, JCNewClass tree) {
         ClassSymbol type = call.method().enclClass();
         if (JSweet.isObjectLiteral(type)) return Value.untyped(objectLiteral(tree.def), tree.type);
-        if (JSweet.isPlainData(type) || JSweet.isErased(type)) return Value.untyped(Code.of(JSweet.isErased(type) ? "null" : "{}"), tree.type);
-        if (call.owner().startsWith("jsweet.util.tuple.")) return Value.untyped(Code.array(argumentsOf(call)), tree.type);
+        if (JSweet.isPlainData(type) || JSweet.isErased(type))
+            return Value.untyped(Code.of(JSweet.isErased(type) ? "null" : "{}"), tree.type);
+        if (call.owner().startsWith("jsweet.util.tuple."))
+            return Value.untyped(Code.array(argumentsOf(call)), tree.type);
         return Value.untyped(Code.call("new " + classes.value(type).at(Code.PRIMARY), argumentsOf(call)), tree.type);
     }
 
@@ -138,8 +156,12 @@ public final class AmbientCalls extends Part {
     private Code objectLiteral(JCClassDecl tree) {
         Scope scope = module.scope.nested(symbols.voidType);
         scope.type = tree.sym;
-        String body = module.within(scope, () -> subtrees.statements(
-            tree.defs.stream().filter(JCBlock.class::isInstance).flatMap(each -> ((JCBlock) each).stats.stream()).toList()));
+        String body = module.within(
+                scope,
+                () -> subtrees.statements(tree.defs.stream()
+                        .filter(JCBlock.class::isInstance)
+                        .flatMap(each -> ((JCBlock) each).stats.stream())
+                        .toList()));
         return Code.of("(($object: any) => " + Layout.block(body, "return $object;") + ")({})");
     }
 }

@@ -22,7 +22,7 @@ import javalib.translator.printing.values.Conversions;
 public final class Arguments extends Part {
     /** These read an array as a char[], so an Object is handed over as its text. */
     private static final Pattern TAKES_TEXT = Pattern.compile(
-        "java\\.lang\\.(Abstract)?String(Builder|Buffer)\\.(append|insert)|java\\.(io\\.Print(Stream|Writer)|lang\\.IO)\\.print(ln)?");
+            "java\\.lang\\.(Abstract)?String(Builder|Buffer)\\.(append|insert)|java\\.(io\\.Print(Stream|Writer)|lang\\.IO)\\.print(ln)?");
 
     private final Subtrees subtrees;
     private final Conversions conversions;
@@ -41,7 +41,8 @@ public final class Arguments extends Part {
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < call.arguments().size(); i++) {
             // A method that can be overridden may be reached through a bridge, which knows nothing of functions.
-            boolean isDirect = call.method().isConstructor() || (call.method().flags() & (Flags.STATIC | Flags.PRIVATE)) != 0;
+            boolean isDirect =
+                    call.method().isConstructor() || (call.method().flags() & (Flags.STATIC | Flags.PRIVATE)) != 0;
             values.add(valueAt(call, i, isDirect));
         }
         return collected(call, values);
@@ -54,9 +55,13 @@ public final class Arguments extends Part {
 
     private Value valueAt(Call call, int index, boolean takesFunctions) {
         JCExpression tree = TreeInfo.skipParens(call.arguments().get(index));
-        if (takesFunctions && index < call.fixedCount() && tree instanceof JCFunctionalExpression function
-            && program.takesFunctions(call.declaredAt(index)) && function.target.tsym == call.declaredAt(index).tsym) {
-            boolean makesContainer = call.owner().startsWith("java.util.stream.") && program.is(function.target, "java.util.function.Supplier");
+        if (takesFunctions
+                && index < call.fixedCount()
+                && tree instanceof JCFunctionalExpression function
+                && program.takesFunctions(call.declaredAt(index))
+                && function.target.tsym == call.declaredAt(index).tsym) {
+            boolean makesContainer = call.owner().startsWith("java.util.stream.")
+                    && program.is(function.target, "java.util.function.Supplier");
             return Value.untyped(lambdas.function(function, makesContainer), symbols.objectType);
         }
         return subtrees.value(tree, call.parameterAt(index));
@@ -65,7 +70,9 @@ public final class Arguments extends Part {
     private List<Code> collected(Call call, List<Value> values) {
         List<Code> codes = Value.codesOf(values.subList(0, call.fixedCount()));
         if (call.varargsElement() == null) return codes;
-        codes.add(elements.literal(call.varargsElement(), values.subList(codes.size(), values.size()), symbols.objectType).code());
+        codes.add(
+                elements.literal(call.varargsElement(), values.subList(codes.size(), values.size()), symbols.objectType)
+                        .code());
         return codes;
     }
 
@@ -79,7 +86,9 @@ public final class Arguments extends Part {
         boolean formats = call.name().matches("format|formatted|printf");
         if (call.varargsElement() == null) {
             if (!formats) codes.set(last, Code.of("..." + codes.get(last).at(Code.UNARY)));
-        } else if (formats && last == call.fixedCount() && mayBeArray(call.arguments().get(last).type)) {
+        } else if (formats
+                && last == call.fixedCount()
+                && mayBeArray(call.arguments().get(last).type)) {
             codes.set(last, Code.array(List.of(codes.get(last))));
         }
         return codes;
@@ -87,22 +96,29 @@ public final class Arguments extends Part {
 
     private boolean mayBeArray(Type type) {
         Type erased = types.erasure(type);
-        return erased instanceof ArrayType || types.isSubtype(symbols.arrayClass.type, erased) || program.isShape(erased);
+        return erased instanceof ArrayType
+                || types.isSubtype(symbols.arrayClass.type, erased)
+                || program.isShape(erased);
     }
 
     private Value adapted(Call call, int index, Value value) {
         Type declared = types.erasure(call.declaredAt(index));
-        boolean takesText = program.isObject(declared) && TAKES_TEXT.matcher(call.owner() + "." + call.name()).matches();
-        if (takesText || call.name().matches("format|formatted|printf")) ShapeWarnings.checkOrder(module, call.arguments().get(index));
+        boolean takesText = program.isObject(declared)
+                && TAKES_TEXT.matcher(call.owner() + "." + call.name()).matches();
+        if (takesText || call.name().matches("format|formatted|printf"))
+            ShapeWarnings.checkOrder(module, call.arguments().get(index));
         if (takesText && mayBeArray(value.type())) return Value.of(conversions.text(value), symbols.stringType);
-        if (program.isShape(declared) || call.name().equals("equals") && !call.method().isStatic()) {
+        if (program.isShape(declared)
+                || call.name().equals("equals") && !call.method().isStatic()) {
             return program.isObject(value.type()) && program.options.usesShapes()
-                ? value.withCode(module.shapes("view", value.code())) : conversions.view(value);
+                    ? value.withCode(module.shapes("view", value.code()))
+                    : conversions.view(value);
         }
         if (program.options.usesShapes() && declared instanceof ArrayType array && array.elemtype.isPrimitive()) {
             return Value.untyped(module.shapes("primitives", classes.token(array.elemtype), value.code()), declared);
         }
-        boolean fits = value.type().isPrimitive() || typing.assignability().fitsLibrary(value.type(), call.parameterAt(index));
+        boolean fits =
+                value.type().isPrimitive() || typing.assignability().fitsLibrary(value.type(), call.parameterAt(index));
         return fits ? value : Value.untyped(value.code().as(TypeNames.ANY), value.type());
     }
 }

@@ -14,7 +14,8 @@ import java.util.List;
  * @param instantiated the method's type with its type arguments filled in
  * @param varargsElement the type of the trailing arguments that Java collects in an array, or null
  */
-public record Call(MethodSymbol method, Type instantiated, List<JCExpression> arguments, Type varargsElement, Type result) {
+public record Call(
+        MethodSymbol method, Type instantiated, List<JCExpression> arguments, Type varargsElement, Type result) {
     public static Call of(JCMethodInvocation tree) {
         // From JDK 18, a call through an interface to a method of Object names a copy that the interface owns.
         MethodSymbol method = (MethodSymbol) TreeInfo.symbol(tree.meth).baseSymbol();
@@ -31,7 +32,9 @@ public record Call(MethodSymbol method, Type instantiated, List<JCExpression> ar
 
     /** How many arguments have a parameter each. */
     public int fixedCount() {
-        return varargsElement == null ? arguments.size() : method.type.getParameterTypes().size() - 1;
+        return varargsElement == null
+                ? arguments.size()
+                : method.type.getParameterTypes().size() - 1;
     }
 
     /** The type that an argument is converted to. */
@@ -43,6 +46,8 @@ public record Call(MethodSymbol method, Type instantiated, List<JCExpression> ar
 
     public Type declaredAt(int index) {
         List<Type> parameters = method.type.getParameterTypes();
-        return index >= fixedCount() ? ((ArrayType) parameters.get(parameters.size() - 1)).elemtype : parameters.get(index);
+        return index >= fixedCount()
+                ? ((ArrayType) parameters.get(parameters.size() - 1)).elemtype
+                : parameters.get(index);
     }
 }

@@ -52,7 +52,8 @@ public final class Calls extends Part {
     private Value route(Call call, Target target, JCTree tree) {
         module.position = tree;
         MethodSymbol method = call.method();
-        if (typing.heritage().isRedeclaredFromObject(method) || typing.heritage().isOfEveryObject(method) && !program.isOwn(method)) {
+        if (typing.heritage().isRedeclaredFromObject(method)
+                || typing.heritage().isOfEveryObject(method) && !program.isOwn(method)) {
             return jdk.call(call, target);
         }
         return switch (program.originOf(method)) {

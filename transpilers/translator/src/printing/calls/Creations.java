@@ -49,9 +49,17 @@ public final class Creations extends Part {
 
     public Value array(JCNewArray tree) {
         ArrayElements elements = new ArrayElements(this);
-        if (tree.elems == null) return elements.create(tree.type, tree.dims.stream().map(each -> subtrees.value(each, symbols.intType).code()).toList());
+        if (tree.elems == null)
+            return elements.create(
+                    tree.type,
+                    tree.dims.stream()
+                            .map(each -> subtrees.value(each, symbols.intType).code())
+                            .toList());
         Type element = types.elemtype(tree.type);
-        return elements.literal(element, tree.elems.stream().map(each -> subtrees.value(each, element)).toList(), tree.type);
+        return elements.literal(
+                element,
+                tree.elems.stream().map(each -> subtrees.value(each, element)).toList(),
+                tree.type);
     }
 
     /** {@code leading} is the name and ordinal of an enum's constant, and otherwise empty. */
@@ -60,23 +68,40 @@ public final class Creations extends Part {
         ClassSymbol type = constructor.enclClass();
         // An anonymous class's constructor takes the x of x.new Inner() { } as its first argument.
         boolean passesOuter = tree.encl != null && tree.def != null;
-        Call call = new Call(constructor, tree.constructorType, passesOuter ? tree.args.prepend(tree.encl) : tree.args, tree.varargsElement, tree.type);
+        Call call = new Call(
+                constructor,
+                tree.constructorType,
+                passesOuter ? tree.args.prepend(tree.encl) : tree.args,
+                tree.varargsElement,
+                tree.type);
         if (program.originOf(type) == Program.Origin.AMBIENT) return ambient.create(call, tree);
         if (!program.isOwn(type)) return outside(call, tree);
-        List<Code> all = new ArrayList<>(enclosures.argumentsFor(type, tree, tree.encl == null || passesOuter ? null : subtrees.value(tree.encl)));
+        List<Code> all = new ArrayList<>(enclosures.argumentsFor(
+                type, tree, tree.encl == null || passesOuter ? null : subtrees.value(tree.encl)));
         all.addAll(leading);
         all.addAll(argumentsOf(call));
-        Code creation = Code.call("new " + classes.value(type).text() + typeNames.argumentsOf(type.isAnonymous() ? type.type : tree.type), all);
-        if (mustInitializeFirst(type, tree)) creation = Code.sequence(List.of(classes.value(type).invoke("$initialize"), creation));
+        Code creation = Code.call(
+                "new " + classes.value(type).text() + typeNames.argumentsOf(type.isAnonymous() ? type.type : tree.type),
+                all);
+        if (mustInitializeFirst(type, tree))
+            creation = Code.sequence(List.of(classes.value(type).invoke("$initialize"), creation));
         return Value.of(creation, type.isAnonymous() ? type.type : tree.type);
     }
 
     /** The constructor initializes its class, but Java does so before it evaluates the arguments. */
     private boolean mustInitializeFirst(ClassSymbol type, JCNewClass tree) {
-        return facts.lazilyInitialized.contains(type) && !type.isEnum() && !module.scope.type.isSubClass(type, types)
-            && tree.args.stream().anyMatch(argument -> Trees.contains(argument, each -> each instanceof JCMethodInvocation
-                || each instanceof JCNewClass || TreeInfo.symbol(each) instanceof VarSymbol field
-                    && field.isStatic() && field.getConstValue() == null && program.isOwn(field)));
+        return facts.lazilyInitialized.contains(type)
+                && !type.isEnum()
+                && !module.scope.type.isSubClass(type, types)
+                && tree.args.stream()
+                        .anyMatch(argument -> Trees.contains(
+                                argument,
+                                each -> each instanceof JCMethodInvocation
+                                        || each instanceof JCNewClass
+                                        || TreeInfo.symbol(each) instanceof VarSymbol field
+                                                && field.isStatic()
+                                                && field.getConstValue() == null
+                                                && program.isOwn(field)));
     }
 
     private Value outside(Call call, JCNewClass tree) {
@@ -84,18 +109,24 @@ public final class Creations extends Part {
         if (program.isString(type.type)) {
             LibraryMember member = LibraryMember.in(program, program.library.entry("strings"), call.method(), true, 0);
             String strings = member == null ? null : module.imports.add("javalib/strings", "*", "strings", true);
-            if (member != null) return Value.of(Code.call(strings + "." + member.name(), arguments.forLibrary(call, member)), tree.type);
+            if (member != null)
+                return Value.of(
+                        Code.call(strings + "." + member.name(), arguments.forLibrary(call, member)), tree.type);
         }
         if (!exists(call.method())) return Value.untyped(missing(call, tree), tree.type);
-        String name = program.isTyped(type) ? classes.value(type).text() + typeNames.argumentsOf(tree.type) : "(" + classes.value(type).text() + ")";
+        String name = program.isTyped(type)
+                ? classes.value(type).text() + typeNames.argumentsOf(tree.type)
+                : "(" + classes.value(type).text() + ")";
         Value value = Value.of(Code.call("new " + name, argumentsOf(call)), tree.type);
         return program.isShape(tree.type) ? conversions.shape(value) : value;
     }
 
     public boolean exists(MethodSymbol constructor) {
         return switch (program.originOf(constructor)) {
-            case LIBRARY -> !program.isString(constructor.owner.type) && LibraryMember.find(program, null, constructor) != null;
-            case MISSING -> program.isThrowable(constructor.owner.type) && PlainExceptions.isPlain(program, constructor);
+            case LIBRARY -> !program.isString(constructor.owner.type)
+                    && LibraryMember.find(program, null, constructor) != null;
+            case MISSING -> program.isThrowable(constructor.owner.type)
+                    && PlainExceptions.isPlain(program, constructor);
             default -> true;
         };
     }
@@ -110,7 +141,9 @@ public final class Creations extends Part {
     public List<Code> argumentsOf(Call call) {
         MethodSymbol constructor = call.method();
         if (program.originOf(constructor) == Program.Origin.AMBIENT) return ambient.argumentsOf(call);
-        if (call.owner().equals("java.lang.AssertionError") && call.arguments().size() == 1 && call.declaredAt(0).isPrimitive()) {
+        if (call.owner().equals("java.lang.AssertionError")
+                && call.arguments().size() == 1
+                && call.declaredAt(0).isPrimitive()) {
             return List.of(conversions.text(subtrees.value(call.arguments().get(0), call.declaredAt(0))));
         }
         if (program.originOf(constructor) == Program.Origin.LIBRARY) {
@@ -118,12 +151,16 @@ public final class Creations extends Part {
             return arguments.forLibrary(call, LibraryMember.find(program, null, constructor));
         }
         List<Code> codes = arguments.forProgram(call);
-        boolean isSelected = program.isOwn(constructor) && program.constructorsOf(constructor.enclClass()).size() > 1 && !codes.isEmpty();
+        boolean isSelected = program.isOwn(constructor)
+                && program.constructorsOf(constructor.enclClass()).size() > 1
+                && !codes.isEmpty();
         if (isSelected) codes.add(0, selectorOf(constructor));
         return codes;
     }
 
     public Code selectorOf(Symbol constructor) {
-        return constructor.type.getParameterTypes().isEmpty() ? Code.of("undefined") : Literals.string(Signatures.spell(program, constructor, true));
+        return constructor.type.getParameterTypes().isEmpty()
+                ? Code.of("undefined")
+                : Literals.string(Signatures.spell(program, constructor, true));
     }
 }

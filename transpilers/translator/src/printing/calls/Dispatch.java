@@ -32,12 +32,17 @@ final class Dispatch extends Part {
         if (target != null && target.parent() != null && (hasTypeArguments || !isPlainSuper(target))) {
             return Value.untyped(throughPrototype(method, target, name, arguments), call.result());
         }
-        Value object = target == null ? Value.of(classes.value(method.enclClass()), method.owner.type)
-            : target.parent() != null ? Value.of(Code.of("super"), target.site()) : receivers.prepare(target.object(), method);
+        Value object = target == null
+                ? Value.of(classes.value(method.enclClass()), method.owner.type)
+                : target.parent() != null
+                        ? Value.of(Code.of("super"), target.site())
+                        : receivers.prepare(target.object(), method);
         Code receiver = object.code();
         String typeArguments = "";
         // tsc allows no type arguments on `any`, so a receiver that may be that gets its type back.
-        if (hasTypeArguments && target != null && (isLoose || typeNames.isAny(object.type()) || !hasOwnTypes(method, object.type()))) {
+        if (hasTypeArguments
+                && target != null
+                && (isLoose || typeNames.isAny(object.type()) || !hasOwnTypes(method, object.type()))) {
             receiver = receiver.as(TypeNames.ANY);
             isUntyped = true;
         } else if (hasTypeArguments) {
@@ -45,7 +50,11 @@ final class Dispatch extends Part {
             typeArguments = typeArgumentsOf(call);
         }
         Code code = Code.call(receiver.member(name).text() + typeArguments, arguments);
-        return receivers.result(code, call.result(), method.type.getReturnType(), isUntyped || object.mayBeAny() && typeArguments.isEmpty());
+        return receivers.result(
+                code,
+                call.result(),
+                method.type.getReturnType(),
+                isUntyped || object.mayBeAny() && typeArguments.isEmpty());
     }
 
     /** A raw type's methods have no type parameters in Java, and an override may have dropped them. */
@@ -67,6 +76,13 @@ final class Dispatch extends Part {
         List<Code> all = new ArrayList<>(arguments);
         all.add(0, target.object().code());
         ClassSymbol holder = target.parent().isInterface() ? method.enclClass() : target.parent();
-        return Code.call(classes.value(holder).member("prototype").as(TypeNames.ANY).member(name).member("call").text(), all);
+        return Code.call(
+                classes.value(holder)
+                        .member("prototype")
+                        .as(TypeNames.ANY)
+                        .member(name)
+                        .member("call")
+                        .text(),
+                all);
     }
 }

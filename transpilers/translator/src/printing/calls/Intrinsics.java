@@ -37,29 +37,44 @@ final class Intrinsics extends Part {
     private Code[] operands(Call call, Target target) {
         List<Code> codes = new ArrayList<>();
         if (target != null) codes.add(target.object().code());
-        for (int i = 0; i < call.arguments().size(); i++) codes.add(subtrees.value(call.arguments().get(i), call.parameterAt(i)).code());
+        for (int i = 0; i < call.arguments().size(); i++)
+            codes.add(
+                    subtrees.value(call.arguments().get(i), call.parameterAt(i)).code());
         return codes.toArray(Code[]::new);
     }
 
     private Value ofEveryObject(Call call, Target target) {
         if (target.parent() != null && !hasAmbientRoot(target.site()) || hasMethods(target.site())) {
-            MethodSymbol inObject = (MethodSymbol) symbols.objectType.tsym.members().findFirst(call.method().name);
+            MethodSymbol inObject =
+                    (MethodSymbol) symbols.objectType.tsym.members().findFirst(call.method().name);
             Call plain = new Call(inObject, inObject.type, call.arguments(), null, call.result());
             return dispatch.call(plain, target, call.name(), false, List.of(operands(call, null)));
         }
-        String function = Map.of("equals", "equals", "hashCode", "hashCode", "toString", "asString").get(call.name());
-        return Value.of(module.runtime(function, operands(call, target.with(conversions.checked(target.object(), target.site())))), call.result());
+        String function = Map.of("equals", "equals", "hashCode", "hashCode", "toString", "asString")
+                .get(call.name());
+        return Value.of(
+                module.runtime(
+                        function, operands(call, target.with(conversions.checked(target.object(), target.site())))),
+                call.result());
     }
 
     /** Character is left out because its own {@code equals} takes a one-unit string for a char. */
     private boolean hasMethods(Type site) {
-        return site.hasTag(TypeTag.CLASS) && !site.isCompound() && !site.isInterface() && program.isTyped(site.tsym)
-            && !program.isObject(site) && !program.isString(site) && !program.isShape(site) && !hasAmbientRoot(site)
-            && !program.is(site, "java.lang.Character") && !(program.options.usesShapes() && program.is(site, "java.lang.Iterable"));
+        return site.hasTag(TypeTag.CLASS)
+                && !site.isCompound()
+                && !site.isInterface()
+                && program.isTyped(site.tsym)
+                && !program.isObject(site)
+                && !program.isString(site)
+                && !program.isShape(site)
+                && !hasAmbientRoot(site)
+                && !program.is(site, "java.lang.Character")
+                && !(program.options.usesShapes() && program.is(site, "java.lang.Iterable"));
     }
 
     private boolean hasAmbientRoot(Type site) {
-        return program.ancestorsOf(site).stream().anyMatch(each -> !each.isInterface() && program.originOf(each) == Program.Origin.AMBIENT);
+        return program.ancestorsOf(site).stream()
+                .anyMatch(each -> !each.isInterface() && program.originOf(each) == Program.Origin.AMBIENT);
     }
 
     boolean mayBeString(Type site) {
@@ -70,12 +85,18 @@ final class Intrinsics extends Part {
         if (call.method().owner == symbols.arrayClass) return module.runtime("cloneArray", operands(call, target));
         return switch (call.owner() + "." + call.name()) {
             case "java.lang.Object.getClass" -> module.runtime("getClass", operands(call, target));
-            case "java.lang.Object.clone" -> module.runtime(target.parent() == null ? "clone" : "copyFields", operands(call, target));
-            // With one thread nothing waits, and Object's finalize is empty.
-            case "java.lang.Object.notify", "java.lang.Object.notifyAll", "java.lang.Object.finalize" ->
-                new Code("void " + module.runtime("nonNull", target.object().code()).text(), Code.UNARY);
-            case "java.lang.String.length" -> conversions.convert(target.object(), symbols.stringType).code().member("length");
-            case "java.lang.Comparable.compareTo" -> mayBeString(target.site()) ? module.runtime("compareOf", operands(call, target)) : null;
+            case "java.lang.Object.clone" -> module.runtime(
+                    target.parent() == null ? "clone" : "copyFields", operands(call, target));
+                // With one thread nothing waits, and Object's finalize is empty.
+            case "java.lang.Object.notify", "java.lang.Object.notifyAll", "java.lang.Object.finalize" -> new Code(
+                    "void " + module.runtime("nonNull", target.object().code()).text(), Code.UNARY);
+            case "java.lang.String.length" -> conversions
+                    .convert(target.object(), symbols.stringType)
+                    .code()
+                    .member("length");
+            case "java.lang.Comparable.compareTo" -> mayBeString(target.site())
+                    ? module.runtime("compareOf", operands(call, target))
+                    : null;
             default -> null;
         };
     }
@@ -84,11 +105,16 @@ final class Intrinsics extends Part {
         Type first = call.arguments().isEmpty() ? symbols.voidType : call.declaredAt(0);
         boolean isDouble = first.hasTag(TypeTag.DOUBLE);
         return switch (call.owner().replace("StrictMath", "Math") + "." + call.name()) {
-            case "java.lang.String.valueOf" -> first instanceof ArrayType ? null : conversions.text(subtrees.value(call.arguments().get(0), first));
+            case "java.lang.String.valueOf" -> first instanceof ArrayType
+                    ? null
+                    : conversions.text(subtrees.value(call.arguments().get(0), first));
             case "java.lang.Enum.valueOf" -> module.runtime("enumConstant", operands(call, null));
-            case "java.lang.Math.min", "java.lang.Math.max" -> first.hasTag(TypeTag.LONG) ? null : Code.call("Math." + call.name(), operands(call, null));
-            case "java.lang.Math.abs", "java.lang.Math.sqrt", "java.lang.Math.floor", "java.lang.Math.ceil" ->
-                isDouble ? Code.call("Math." + call.name(), operands(call, null)) : null;
+            case "java.lang.Math.min", "java.lang.Math.max" -> first.hasTag(TypeTag.LONG)
+                    ? null
+                    : Code.call("Math." + call.name(), operands(call, null));
+            case "java.lang.Math.abs", "java.lang.Math.sqrt", "java.lang.Math.floor", "java.lang.Math.ceil" -> isDouble
+                    ? Code.call("Math." + call.name(), operands(call, null))
+                    : null;
             default -> null;
         };
     }

@@ -36,15 +36,17 @@ final class JdkCalls extends Part {
     Value call(Call call, Target target) {
         JCTree position = module.position;
         if (program.options.usesShapes() && (call.owner() + "." + call.name()).equals("java.util.Arrays.asList")) {
-            return Value.untyped(module.shapes("fixedList", arguments.forProgram(call).get(0)), call.result());
+            return Value.untyped(
+                    module.shapes("fixedList", arguments.forProgram(call).get(0)), call.result());
         }
         Value special = shapes.special(call, target);
         if (special == null) special = intrinsics.call(call, target);
         if (special != null) return special;
         MethodSymbol method = call.method();
         boolean isOnString = target != null && program.isString(target.site());
-        LibraryMember member = isOnString ? LibraryMember.in(program, program.library.entry("strings"), method, true, 1)
-            : LibraryMember.find(program, target == null ? null : target.site(), method);
+        LibraryMember member = isOnString
+                ? LibraryMember.in(program, program.library.entry("strings"), method, true, 1)
+                : LibraryMember.find(program, target == null ? null : target.site(), method);
         if (member != null && shapes.serves(call, target)) {
             Needs.note(module, method);
             return adapted(call, isOnString ? onString(call, target, member) : inLibrary(call, target, member));
@@ -60,8 +62,11 @@ final class JdkCalls extends Part {
 
     /** Whether every object that the call can reach has the method from the program itself. */
     private boolean isImplementedHere(MethodSymbol method, Target target) {
-        return (method.flags() & Flags.ABSTRACT) != 0 && method.owner.isInterface() && !program.isTyped(method)
-            && program.ancestorsOf(target.site()).stream().allMatch(each -> facts.implemented.contains(each) || program.isOwn(each));
+        return (method.flags() & Flags.ABSTRACT) != 0
+                && method.owner.isInterface()
+                && !program.isTyped(method)
+                && program.ancestorsOf(target.site()).stream()
+                        .allMatch(each -> facts.implemented.contains(each) || program.isOwn(each));
     }
 
     private Value onString(Call call, Target target, LibraryMember member) {
@@ -80,7 +85,9 @@ final class JdkCalls extends Part {
         // The library declares this one in a way of its own, so tsc infers what it can.
         Value value = dispatch.call(call, target, member.name(), false, codes);
         boolean isTyped = call.result().isPrimitiveOrVoid();
-        return isTyped ? value : new Value(value.code().as(TypeNames.ANY), value.type(), value.guaranteed(), true, null, null);
+        return isTyped
+                ? value
+                : new Value(value.code().as(TypeNames.ANY), value.type(), value.guaranteed(), true, null, null);
     }
 
     /** A string, a function and an array have none of Java's methods themselves. */
@@ -103,9 +110,12 @@ final class JdkCalls extends Part {
         if (!(declared instanceof ArrayType array) || array.elemtype.hasTag(TypeTag.TYPEVAR)) return value;
         Type element = array.elemtype;
         if (!element.isPrimitive()) {
-            return program.isObject(element) ? value : Value.untyped(module.runtime("arrayOf", classes.token(element), value.code()), value.type());
+            return program.isObject(element)
+                    ? value
+                    : Value.untyped(module.runtime("arrayOf", classes.token(element), value.code()), value.type());
         }
-        if (program.options.usesShapes()) return Value.untyped(module.shapes("plainArray", classes.token(element), value.code()), value.type());
+        if (program.options.usesShapes())
+            return Value.untyped(module.shapes("plainArray", classes.token(element), value.code()), value.type());
         return element.hasTag(TypeTag.CHAR) ? value.withCode(module.runtime("charArray", value.code())) : value;
     }
 }

@@ -35,24 +35,32 @@ final class LangCalls extends Part {
             case "$map" -> objectOf(codes);
             case "$apply" -> Code.call(codes.get(0).as(TypeNames.ANY).at(Code.PRIMARY), rest);
             case "$new" -> Code.call("new " + codes.get(0).as(TypeNames.ANY).at(Code.PRIMARY), rest);
-            case "$export" -> Code.assign(Code.of("(globalThis as any)[" + codes.get(0).text() + "]"), codes.get(1));
+            case "$export" -> Code.assign(
+                    Code.of("(globalThis as any)[" + codes.get(0).text() + "]"), codes.get(1));
             case "$noarrow" -> module.missing(call.method(), codes);
-            // The rest only change a value's type.
+                // The rest only change a value's type.
             default -> codes.get(0).as(TypeNames.ANY);
         };
     }
 
     private Code objectOf(List<Code> keysAndValues) {
         List<String> entries = new ArrayList<>();
-        for (int i = 0; i + 1 < keysAndValues.size(); i += 2) entries.add("[" + keysAndValues.get(i).text() + "]: " + keysAndValues.get(i + 1).text());
+        for (int i = 0; i + 1 < keysAndValues.size(); i += 2)
+            entries.add("[" + keysAndValues.get(i).text() + "]: "
+                    + keysAndValues.get(i + 1).text());
         return Code.of(Layout.list("{ ", entries, " }")).as(TypeNames.ANY);
     }
 
     private Code comparison(Call call) {
         JCExpression operand = TreeInfo.skipParens(call.arguments().get(0));
-        if (!(operand instanceof JCBinary test) || !test.operator.name.toString().matches("[=!]=")) return subtrees.value(operand).code();
+        if (!(operand instanceof JCBinary test)
+                || !test.operator.name.toString().matches("[=!]="))
+            return subtrees.value(operand).code();
         String symbol = test.operator.name + (call.name().equals("$strict") ? "=" : "");
-        return Code.binary(ambient.argument(test.lhs, test.lhs.type).as(TypeNames.ANY), symbol, ambient.argument(test.rhs, test.rhs.type));
+        return Code.binary(
+                ambient.argument(test.lhs, test.lhs.type).as(TypeNames.ANY),
+                symbol,
+                ambient.argument(test.rhs, test.rhs.type));
     }
 
     private Code inserted(Call call) {
@@ -62,7 +70,12 @@ final class LangCalls extends Part {
             return Code.of("null");
         }
         if (call.name().equals("$insert")) return new Code(text, Code.ASSIGNMENT);
-        String tag = call.arguments().size() == 1 ? "" : subtrees.value(call.arguments().get(0)).code().as(TypeNames.ANY).at(Code.PRIMARY);
+        String tag = call.arguments().size() == 1
+                ? ""
+                : subtrees.value(call.arguments().get(0))
+                        .code()
+                        .as(TypeNames.ANY)
+                        .at(Code.PRIMARY);
         return Code.of(tag + "`" + text.replace("\n", "\\n") + "`");
     }
 }

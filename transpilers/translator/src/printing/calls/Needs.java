@@ -6,11 +6,11 @@ import javalib.translator.printing.context.OutputModule;
 
 /** Adds the imports that some of the JDK's members depend on, and that other programs should not pay for. */
 public final class Needs {
-    private static final Pattern OTHER_LOCALES = Pattern.compile(
-        "java\\.util\\.Locale\\.(<init>|of|forLanguageTag|(?!ROOT$|ENGLISH$|US$)[A-Z_]+)"
-            + "|java\\.util\\.Locale\\$Builder\\.build|java\\..*\\.(getAvailableLocales|availableLocales)");
+    private static final Pattern OTHER_LOCALES =
+            Pattern.compile("java\\.util\\.Locale\\.(<init>|of|forLanguageTag|(?!ROOT$|ENGLISH$|US$)[A-Z_]+)"
+                    + "|java\\.util\\.Locale\\$Builder\\.build|java\\..*\\.(getAvailableLocales|availableLocales)");
     private static final Pattern CLASSES = Pattern.compile(
-        "java\\.lang\\.(Class\\.(forName|newInstance|get(Declared)?Constructor)|ClassLoader\\.loadClass)");
+            "java\\.lang\\.(Class\\.(forName|newInstance|get(Declared)?Constructor)|ClassLoader\\.loadClass)");
     private static final Pattern RESOURCES = Pattern.compile("java\\.lang\\.Class(Loader)?\\.get(System)?Resource\\w*");
 
     private Needs() {}

@@ -15,19 +15,26 @@ final class PlainExceptions {
 
     /** Whether a constructor does with its message and cause just what Throwable's own do. */
     static boolean isPlain(Program program, MethodSymbol constructor) {
-        List<String> parameters = constructor.erasure(program.types).getParameterTypes().stream().map(Type::toString).toList();
+        List<String> parameters = constructor.erasure(program.types).getParameterTypes().stream()
+                .map(Type::toString)
+                .toList();
         if (!String.join(" ", parameters).matches("(java.lang.String)? ?(java.lang.Throwable)?")) return false;
         Throwable cause = new Throwable();
         try {
-            Class<?> type = Class.forName(constructor.owner.flatName().toString(), false, ClassLoader.getPlatformClassLoader());
+            Class<?> type =
+                    Class.forName(constructor.owner.flatName().toString(), false, ClassLoader.getPlatformClassLoader());
             List<Class<?>> types = new ArrayList<>();
             for (String each : parameters) types.add(Class.forName(each));
-            Object[] arguments = types.stream().map(each -> each == String.class ? MESSAGE : cause).toArray();
-            Throwable made = (Throwable) type.getConstructor(types.toArray(Class<?>[]::new)).newInstance(arguments);
+            Object[] arguments = types.stream()
+                    .map(each -> each == String.class ? MESSAGE : cause)
+                    .toArray();
+            Throwable made = (Throwable)
+                    type.getConstructor(types.toArray(Class<?>[]::new)).newInstance(arguments);
             boolean hasCause = types.contains(Throwable.class);
             String message = types.contains(String.class) ? MESSAGE : hasCause ? cause.toString() : null;
-            return Objects.equals(made.getMessage(), message) && made.getCause() == (hasCause ? cause : null)
-                && type.getMethod("toString").getDeclaringClass() == Throwable.class;
+            return Objects.equals(made.getMessage(), message)
+                    && made.getCause() == (hasCause ? cause : null)
+                    && type.getMethod("toString").getDeclaringClass() == Throwable.class;
         } catch (ReflectiveOperationException notTheJdks) {
             return false;
         }

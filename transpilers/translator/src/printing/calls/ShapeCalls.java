@@ -18,8 +18,10 @@ final class ShapeCalls extends Part {
     /** Null unless the call has code of its own. */
     Value special(Call call, Target target) {
         if (target == null || !program.isShape(target.site()) || target.parent() != null) return null;
-        if (call.name().matches("keySet|values|entrySet|forEach|iterator|toString|toArray|stream")) ShapeWarnings.checkOrder(module, target.tree());
-        boolean counts = program.is(target.site(), "java.util.Map") && call.name().matches("size|isEmpty");
+        if (call.name().matches("keySet|values|entrySet|forEach|iterator|toString|toArray|stream"))
+            ShapeWarnings.checkOrder(module, target.tree());
+        boolean counts =
+                program.is(target.site(), "java.util.Map") && call.name().matches("size|isEmpty");
         if (!counts || facts.callsJavaScript) return null;
         Code size = module.shapes("sizeOf", target.object().code());
         if (!facts.confinedMaps.contains(TreeInfo.symbol(target.tree()))) size = afterRecount(size);
@@ -29,7 +31,8 @@ final class ShapeCalls extends Part {
     /** JavaScript code may have changed the map since this function last ran. */
     private Code afterRecount(Code size) {
         Code recount = module.shapes("recountMaps");
-        if (module.scope.isInLambda || module.scope.method == null || module.scope.isInConstructor) return Code.sequence(List.of(recount, size));
+        if (module.scope.isInLambda || module.scope.method == null || module.scope.isInConstructor)
+            return Code.sequence(List.of(recount, size));
         module.scope.prologue.add(recount.statement());
         return size;
     }
@@ -38,7 +41,9 @@ final class ShapeCalls extends Part {
     boolean serves(Call call, Target target) {
         if (target == null || !program.isShape(target.site()) || target.parent() != null) return true;
         Type site = target.site();
-        String view = program.is(site, "java.util.Map") ? "MapView" : program.is(site, "java.util.Set") ? "SetView" : "ListView";
+        String view = program.is(site, "java.util.Map")
+                ? "MapView"
+                : program.is(site, "java.util.Set") ? "SetView" : "ListView";
         return program.library.entry(view).has(false, call.name());
     }
 
@@ -46,6 +51,7 @@ final class ShapeCalls extends Part {
         Type declared = call.method().type.getReturnType();
         boolean isFresh = call.name().matches("collect|clone") || !declared.hasTag(TypeTag.TYPEVAR);
         boolean clonesShape = call.name().equals("clone") && program.isShape(call.method().owner.type);
-        return program.options.usesShapes() && (clonesShape || isFresh && !declared.isPrimitiveOrVoid() && program.isShape(call.result()));
+        return program.options.usesShapes()
+                && (clonesShape || isFresh && !declared.isPrimitiveOrVoid() && program.isShape(call.result()));
     }
 }

@@ -57,11 +57,13 @@ public final class Imports {
     }
 
     public String print() {
-        Map<String, List<Name>> byModule = new TreeMap<>(
-            Comparator.comparing((String module) -> module.startsWith(".")).thenComparing(Comparator.naturalOrder()));
-        aliases.keySet().forEach(name -> byModule.computeIfAbsent(name.module(), key -> new ArrayList<>()).add(name));
+        Map<String, List<Name>> byModule = new TreeMap<>(Comparator.comparing((String module) -> module.startsWith("."))
+                .thenComparing(Comparator.naturalOrder()));
+        aliases.keySet().forEach(name -> byModule.computeIfAbsent(name.module(), key -> new ArrayList<>())
+                .add(name));
         List<String> lines = new ArrayList<>();
-        byModule.forEach((module, names) -> lines.add("import " + clause(names) + " from " + Literals.string(module).text() + ";"));
+        byModule.forEach((module, names) -> lines.add(
+                "import " + clause(names) + " from " + Literals.string(module).text() + ";"));
         effects.forEach(module -> lines.add("import " + Literals.string(module).text() + ";"));
         globals.forEach(name -> lines.add("declare const " + name + ": any;"));
         return Layout.lines(lines);
@@ -70,11 +72,14 @@ public final class Imports {
     private String clause(List<Name> names) {
         if (names.get(0).exported().equals("*")) return "* as " + aliases.get(names.get(0));
         boolean hasValues = names.stream().anyMatch(values::contains);
-        List<String> items = names.stream().sorted(Comparator.comparing(Name::exported)).map(name -> {
-            String alias = aliases.get(name);
-            String item = alias.equals(name.exported()) ? alias : name.exported() + " as " + alias;
-            return hasValues && !values.contains(name) ? "type " + item : item;
-        }).toList();
+        List<String> items = names.stream()
+                .sorted(Comparator.comparing(Name::exported))
+                .map(name -> {
+                    String alias = aliases.get(name);
+                    String item = alias.equals(name.exported()) ? alias : name.exported() + " as " + alias;
+                    return hasValues && !values.contains(name) ? "type " + item : item;
+                })
+                .toList();
         return (hasValues ? "" : "type ") + Layout.list("{ ", items, " }");
     }
 }

@@ -32,10 +32,12 @@ public final class OutputModule {
     public final Imports imports;
     /** The units that it needs at run time, and those that it names at all. */
     public final Set<JCCompilationUnit> loads = new LinkedHashSet<>();
+
     public final Set<JCCompilationUnit> mentions = new LinkedHashSet<>();
     public final Set<Report> reports = new LinkedHashSet<>();
     /** Variables whose declaration says less than their Java type. */
     public final Set<VarSymbol> untypedVariables = new HashSet<>();
+
     public boolean needsClassList;
     public boolean needsResources;
     public Scope scope = new Scope(null, null, true);
@@ -48,8 +50,10 @@ public final class OutputModule {
         position = unit;
         Set<String> declared = new HashSet<>();
         Trees.forEach(unit, tree -> {
-            if (tree instanceof JCClassDecl type && program.unitOf.containsKey(type.sym)) declared.add(program.nameOf(type.sym));
-            if (tree instanceof JCVariableDecl variable && Trees.isLocal(variable.sym)) declared.add(program.nameOf(variable.sym));
+            if (tree instanceof JCClassDecl type && program.unitOf.containsKey(type.sym))
+                declared.add(program.nameOf(type.sym));
+            if (tree instanceof JCVariableDecl variable && Trees.isLocal(variable.sym))
+                declared.add(program.nameOf(variable.sym));
             if (tree instanceof JCTypeParameter parameter) declared.add(parameter.name.toString());
         });
         imports = new Imports(declared);
@@ -57,14 +61,17 @@ public final class OutputModule {
 
     /** A unit's path in the output, with no extension. */
     public static String pathOf(JCCompilationUnit unit) {
-        String name = unit.getSourceFile().getName().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.java$", "");
+        String name =
+                unit.getSourceFile().getName().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.java$", "");
         return (unit.packge.isUnnamed() ? "" : unit.packge.toString().replace('.', '/') + "/") + name;
     }
 
     /** How this module imports the one at a path. */
     public String specifier(String path) {
         Path folder = Path.of(pathOf(unit)).getParent();
-        String relative = (folder == null ? Path.of(path) : folder.relativize(Path.of(path))).toString().replace('\\', '/');
+        String relative = (folder == null ? Path.of(path) : folder.relativize(Path.of(path)))
+                .toString()
+                .replace('\\', '/');
         return (relative.startsWith("../") ? "" : "./") + relative + ".js";
     }
 

@@ -16,9 +16,11 @@ public final class Scope implements Cloneable {
     public ClassSymbol type;
     /** Null in an initializer. */
     public MethodSymbol method;
+
     public boolean isStatic;
     /** There what the class captures is in parameters, which can be read before {@code super()}. */
     public boolean isInConstructor;
+
     public boolean isBeforeSuper;
     public boolean isInLambda;
     /** The type that {@code return} or {@code yield} gives. */

@@ -28,9 +28,12 @@ final class Bridges extends Part {
         List<String> lines = new ArrayList<>();
         List<MethodSymbol> overloads = new ArrayList<>(bridge.targets().keySet());
         // The narrowest parameters are tried first.
-        overloads.sort(Comparator.comparing(method -> -method.erasure(types).getParameterTypes().stream().mapToInt(this::depthOf).sum()));
+        overloads.sort(Comparator.comparing(method -> -method.erasure(types).getParameterTypes().stream()
+                .mapToInt(this::depthOf)
+                .sum()));
         for (MethodSymbol overload : overloads) {
-            String call = "return " + callTo(type, bridge.targets().get(overload)).statement();
+            String call =
+                    "return " + callTo(type, bridge.targets().get(overload)).statement();
             lines.add(bridge.choosesAtRunTime() ? "if (" + testFor(overload).text() + ") " + call : call);
         }
         if (bridge.choosesAtRunTime()) lines.add(fallback(type, bridge.name()));
@@ -49,20 +52,28 @@ final class Bridges extends Part {
     }
 
     private Code inherited(ClassSymbol holder, String name) {
-        return classes.value(holder).member("prototype").as(TypeNames.ANY).member(name).invoke("apply", Code.of("this"), ARGUMENTS);
+        return classes.value(holder)
+                .member("prototype")
+                .as(TypeNames.ANY)
+                .member(name)
+                .invoke("apply", Code.of("this"), ARGUMENTS);
     }
 
     private String fallback(ClassSymbol type, String name) {
         ClassSymbol parent = program.superclassOf(type);
-        if (parent != null && typing.heritage().membersOf(parent).containsKey(name)) return "return " + inherited(parent, name).statement();
-        return "throw " + module.runtime("noSuchOverload", Literals.string(type.name + "." + name)).statement();
+        if (parent != null && typing.heritage().membersOf(parent).containsKey(name))
+            return "return " + inherited(parent, name).statement();
+        return "throw "
+                + module.runtime("noSuchOverload", Literals.string(type.name + "." + name))
+                        .statement();
     }
 
     private Code testFor(MethodSymbol overload) {
         List<Type> parameters = overload.erasure(types).getParameterTypes();
         Code test = Code.binary(ARGUMENTS.member("length"), "===", Code.of("" + parameters.size()));
         for (int i = 0; i < parameters.size(); i++) {
-            if (hasRival(overload, i)) test = Code.binary(test, "&&", testFor(parameters.get(i), Code.of("args[" + i + "]")));
+            if (hasRival(overload, i))
+                test = Code.binary(test, "&&", testFor(parameters.get(i), Code.of("args[" + i + "]")));
         }
         return test;
     }
@@ -71,11 +82,13 @@ final class Bridges extends Part {
     private boolean hasRival(MethodSymbol overload, int index) {
         List<Type> parameters = overload.erasure(types).getParameterTypes();
         return facts.methodGroups.get(module.scope.type).stream()
-            .filter(group -> group.chosen().name == overload.name && !group.members().contains(overload))
-            .flatMap(group -> group.members().stream())
-            .filter(other -> !program.isOwn(other))
-            .map(other -> other.erasure(types).getParameterTypes())
-            .anyMatch(others -> others.size() == parameters.size() && !types.isSameType(others.get(index), parameters.get(index)));
+                .filter(group ->
+                        group.chosen().name == overload.name && !group.members().contains(overload))
+                .flatMap(group -> group.members().stream())
+                .filter(other -> !program.isOwn(other))
+                .map(other -> other.erasure(types).getParameterTypes())
+                .anyMatch(others -> others.size() == parameters.size()
+                        && !types.isSameType(others.get(index), parameters.get(index)));
     }
 
     private Code testFor(Type type, Code argument) {

@@ -54,7 +54,9 @@ public final class ClassPrinter extends Part {
         List<String> abstractMethods = new ArrayList<>();
         List<String> members = new ArrayList<>();
         if (facts.lazilyInitialized.contains(type)) declarations.add("declare static $initialize: () => any;");
-        new Enclosures(this).heldBy(type).forEach(held -> declarations.add("declare " + held.field() + ": " + typeNames.of(held.type()) + ";"));
+        new Enclosures(this)
+                .heldBy(type)
+                .forEach(held -> declarations.add("declare " + held.field() + ": " + typeNames.of(held.type()) + ";"));
         if (!type.isInterface()) members.add(constructors.print(type));
         for (JCTree member : tree.defs) {
             if (member instanceof JCVariableDecl field) declarations.add(fields.declaration(field));
@@ -77,27 +79,45 @@ public final class ClassPrinter extends Part {
         List<Type> interfaces = heritage.interfacesOf(type);
         String parents = interfaces.stream().map(this::supertype).collect(Collectors.joining(", "));
         // `implements` would need each method in the class itself.
-        boolean merges = type.isInterface() || interfaces.stream()
-            .anyMatch(each -> !heritage.declaredNames(type).containsAll(heritage.membersOf((ClassSymbol) each.tsym).keySet()));
-        String loose = Layout.lines(heritage.looseNamesOf(type).stream().map(each -> each + "(...args: any[]): any;").toList());
-        String merged = !merges || parents.isEmpty() && abstractMethods.isEmpty() ? ""
-            : export + "interface " + name + (parents.isEmpty() ? "" : " extends " + parents) + " " + Layout.block(abstractMethods, loose);
+        boolean merges = type.isInterface()
+                || interfaces.stream().anyMatch(each -> !heritage.declaredNames(type)
+                        .containsAll(heritage.membersOf((ClassSymbol) each.tsym).keySet()));
+        String loose = Layout.lines(heritage.looseNamesOf(type).stream()
+                .map(each -> each + "(...args: any[]): any;")
+                .toList());
+        String merged = !merges || parents.isEmpty() && abstractMethods.isEmpty()
+                ? ""
+                : export + "interface " + name + (parents.isEmpty() ? "" : " extends " + parents) + " "
+                        + Layout.block(abstractMethods, loose);
         boolean isAbstract = (type.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) != 0;
         String header = export + (isAbstract ? "abstract class " : "class ") + name + " extends " + superclass(type)
-            + (merges || parents.isEmpty() ? "" : " implements " + parents);
-        String hiding = hidesNestedClass(type) ? "// @ts-ignore: a nested class hides one of the superclass's, as Java allows." : "";
+                + (merges || parents.isEmpty() ? "" : " implements " + parents);
+        String hiding = hidesNestedClass(type)
+                ? "// @ts-ignore: a nested class hides one of the superclass's, as Java allows."
+                : "";
         String comment = module.docComment(tree);
-        return Layout.lines(type.isInterface() ? comment : "", merged, type.isInterface() ? "" : comment, hiding, header + " " + Layout.block(members));
+        return Layout.lines(
+                type.isInterface() ? comment : "",
+                merged,
+                type.isInterface() ? "" : comment,
+                hiding,
+                header + " " + Layout.block(members));
     }
 
     private boolean hidesNestedClass(ClassSymbol type) {
         Set<String> statics = type.getEnclosedElements().stream()
-            .filter(each -> each instanceof ClassSymbol || each.isStatic()).map(program::nameOf).collect(Collectors.toSet());
-        Set<String> nested = Program.membersOf(type, ClassSymbol.class).stream().map(program::nameOf).collect(Collectors.toSet());
-        return !type.isInterface() && program.ancestorsOf(type).stream()
-            .filter(each -> each != type && !each.isInterface())
-            .flatMap(each -> each.getEnclosedElements().stream())
-            .anyMatch(each -> (each instanceof ClassSymbol ? statics : nested).contains(program.nameOf(each)));
+                .filter(each -> each instanceof ClassSymbol || each.isStatic())
+                .map(program::nameOf)
+                .collect(Collectors.toSet());
+        Set<String> nested = Program.membersOf(type, ClassSymbol.class).stream()
+                .map(program::nameOf)
+                .collect(Collectors.toSet());
+        return !type.isInterface()
+                && program.ancestorsOf(type).stream()
+                        .filter(each -> each != type && !each.isInterface())
+                        .flatMap(each -> each.getEnclosedElements().stream())
+                        .anyMatch(each ->
+                                (each instanceof ClassSymbol ? statics : nested).contains(program.nameOf(each)));
     }
 
     private String supertype(Type type) {
@@ -109,7 +129,10 @@ public final class ClassPrinter extends Part {
         ClassSymbol parent = parentOf(type);
         Code value = classes.value(parent);
         if (mayLoadLater.test(parent)) value = module.runtime("late", thunk(value));
-        return value.at(Code.PRIMARY) + (program.isTyped(parent) && parent == program.superclassOf(type) ? typeNames.argumentsOf(type.getSuperclass()) : "");
+        return value.at(Code.PRIMARY)
+                + (program.isTyped(parent) && parent == program.superclassOf(type)
+                        ? typeNames.argumentsOf(type.getSuperclass())
+                        : "");
     }
 
     private ClassSymbol parentOf(ClassSymbol type) {
@@ -123,11 +146,12 @@ public final class ClassPrinter extends Part {
 
     /** The call that gives a class its Java name and its interfaces. */
     private String definition(ClassSymbol type) {
-        List<Code> arguments = new ArrayList<>(List.of(Code.of("this"), Literals.string(type.flatName().toString())));
+        List<Code> arguments = new ArrayList<>(
+                List.of(Code.of("this"), Literals.string(type.flatName().toString())));
         List<Code> interfaces = type.getInterfaces().stream()
-            .filter(classes::isTestable)
-            .map(each -> classes.value((ClassSymbol) each.tsym))
-            .collect(Collectors.toCollection(ArrayList::new));
+                .filter(classes::isTestable)
+                .map(each -> classes.value((ClassSymbol) each.tsym))
+                .collect(Collectors.toCollection(ArrayList::new));
         String function = "defineClass";
         if (type.isInterface()) {
             function = "defineInterface";

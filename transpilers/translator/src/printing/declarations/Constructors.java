@@ -54,8 +54,10 @@ final class Constructors extends Part {
 
     private String single(ClassSymbol type, JCMethodDecl tree) {
         String header = header(type, methods.parametersOf(tree));
-        String body = Layout.lines(opening(type), methods.adaptations(tree), upToCall(type, tree), afterSuper(type), rest(tree));
-        if (header.equals("constructor()") && body.equals("super();") && program.isObject(type.getSuperclass())) return "";
+        String body = Layout.lines(
+                opening(type), methods.adaptations(tree), upToCall(type, tree), afterSuper(type), rest(tree));
+        if (header.equals("constructor()") && body.equals("super();") && program.isObject(type.getSuperclass()))
+            return "";
         return Layout.lines(module.docComment(tree), header + " " + Layout.block(body));
     }
 
@@ -63,12 +65,19 @@ final class Constructors extends Part {
         List<String> signatures = new ArrayList<>();
         for (JCMethodDecl each : all) {
             List<String> parameters = methods.parametersOf(each);
-            if (!parameters.isEmpty()) parameters.add(0, "$overload: " + code.creations.selectorOf(each.sym).text());
+            if (!parameters.isEmpty())
+                parameters.add(
+                        0, "$overload: " + code.creations.selectorOf(each.sym).text());
             signatures.add(Layout.lines(module.docComment(each), header(type, parameters) + ";"));
         }
         List<String> slots = new ArrayList<>(List.of("$overload?: string"));
-        IntStream.rangeClosed(1, all.stream().mapToInt(each -> each.params.size()).max().orElseThrow()).forEach(i -> slots.add("$" + i + "?: any"));
-        List<JCMethodDecl> ordered = all.stream().sorted(Comparator.comparing(each -> -delegations(each, all))).toList();
+        IntStream.rangeClosed(
+                        1,
+                        all.stream().mapToInt(each -> each.params.size()).max().orElseThrow())
+                .forEach(i -> slots.add("$" + i + "?: any"));
+        List<JCMethodDecl> ordered = all.stream()
+                .sorted(Comparator.comparing(each -> -delegations(each, all)))
+                .toList();
         List<String> lines = new ArrayList<>(List.of(opening(type), hoistedVariables(all)));
         StringBuilder last = new StringBuilder();
         for (JCMethodDecl each : ordered) {
@@ -77,10 +86,13 @@ final class Constructors extends Part {
             if (delegations(each, all) == 0) {
                 last.append("if (").append(test).append(") ").append(start).append(" else ");
             } else {
-                lines.add("const " + flagOf(each, all) + ": boolean = " + test + ";\nif (" + flagOf(each, all) + ") " + start);
+                lines.add("const " + flagOf(each, all) + ": boolean = " + test + ";\nif (" + flagOf(each, all) + ") "
+                        + start);
             }
         }
-        lines.add(last + "throw " + module.runtime("noSuchConstructor", Literals.string(type.name.toString())).statement());
+        lines.add(last + "throw "
+                + module.runtime("noSuchConstructor", Literals.string(type.name.toString()))
+                        .statement());
         lines.add(afterSuper(type));
         for (int i = ordered.size() - 1; i >= 0; i--) lines.add(finish(ordered.get(i), all));
         return Layout.lines(Layout.lines(signatures), header(type, slots) + " " + Layout.block(Layout.lines(lines)));
@@ -94,32 +106,45 @@ final class Constructors extends Part {
         Set<String> declarations = new LinkedHashSet<>();
         for (JCMethodDecl each : all) {
             Stream.concat(each.params.stream(), each.body.stats.stream())
-                .map(TreeInfo::symbolFor)
-                .filter(facts.hoisted::contains)
-                .forEach(variable -> declarations.add(program.nameOf(variable) + ": " + typeNames.of(variable.type)));
+                    .map(TreeInfo::symbolFor)
+                    .filter(facts.hoisted::contains)
+                    .forEach(variable ->
+                            declarations.add(program.nameOf(variable) + ": " + typeNames.of(variable.type)));
         }
-        return declarations.isEmpty() ? "" : Layout.lines(declarations.stream().map(each -> "let " + each + ";").toList());
+        return declarations.isEmpty()
+                ? ""
+                : Layout.lines(
+                        declarations.stream().map(each -> "let " + each + ";").toList());
     }
 
     private String takeArguments(JCMethodDecl tree) {
-        return Layout.lines(IntStream.range(0, tree.params.size()).mapToObj(i -> {
-            VarSymbol parameter = tree.params.get(i).sym;
-            return program.nameOf(parameter) + " = " + methods.received(parameter, Code.of("$" + (i + 1))).statement();
-        }).toList());
+        return Layout.lines(IntStream.range(0, tree.params.size())
+                .mapToObj(i -> {
+                    VarSymbol parameter = tree.params.get(i).sym;
+                    return program.nameOf(parameter) + " = "
+                            + methods.received(parameter, Code.of("$" + (i + 1)))
+                                    .statement();
+                })
+                .toList());
     }
 
     private String finish(JCMethodDecl tree, List<JCMethodDecl> all) {
         module.scope.exit = "break $body;";
         String body = rest(tree);
         if (body.isEmpty()) return "";
-        String test = delegations(tree, all) > 0 ? flagOf(tree, all) : "$overload === " + code.creations.selectorOf(tree.sym).text();
+        String test = delegations(tree, all) > 0
+                ? flagOf(tree, all)
+                : "$overload === " + code.creations.selectorOf(tree.sym).text();
         return (body.contains(module.scope.exit) ? "$body: " : "") + "if (" + test + ") " + Layout.block(body);
     }
 
     /** How many calls to {@code this(...)} lie between a constructor and {@code super(...)}. */
     private static int delegations(JCMethodDecl tree, List<JCMethodDecl> all) {
         Symbol called = TreeInfo.symbol(Trees.constructorCallOf(tree).meth).baseSymbol();
-        return all.stream().filter(each -> each.sym == called).mapToInt(each -> 1 + delegations(each, all)).sum();
+        return all.stream()
+                .filter(each -> each.sym == called)
+                .mapToInt(each -> 1 + delegations(each, all))
+                .sum();
     }
 
     private String header(ClassSymbol type, List<String> declared) {
@@ -132,21 +157,28 @@ final class Constructors extends Part {
 
     /** Whether some fields must be readable while the superclass's constructor runs. */
     private boolean hasEarlyFields(ClassSymbol type) {
-        return fields.assignsEarly(type) || fields.isExposedByParent(type) && !enclosures.heldBy(type).isEmpty();
+        return fields.assignsEarly(type)
+                || fields.isExposedByParent(type) && !enclosures.heldBy(type).isEmpty();
     }
 
     private String opening(ClassSymbol type) {
         boolean initializes = facts.lazilyInitialized.contains(type) && !type.isEnum();
-        List<String> held = enclosures.heldBy(type).stream().map(each -> each.field() + ": " + each.parameter()).toList();
+        List<String> held = enclosures.heldBy(type).stream()
+                .map(each -> each.field() + ": " + each.parameter())
+                .toList();
         return Layout.lines(
-            initializes ? classes.value(type).invoke("$initialize").statement() : "",
-            hasEarlyFields(type) ? "const $early: any = " + Layout.list("{ ", held, " }") + ";\nlet $settle: (object: object) => void;" : "");
+                initializes ? classes.value(type).invoke("$initialize").statement() : "",
+                hasEarlyFields(type)
+                        ? "const $early: any = " + Layout.list("{ ", held, " }")
+                                + ";\nlet $settle: (object: object) => void;"
+                        : "");
     }
 
     private String afterSuper(ClassSymbol type) {
         List<String> lines = new ArrayList<>();
         if (hasEarlyFields(type)) lines.add("$settle(this);");
-        else enclosures.heldBy(type).forEach(held -> lines.add("this." + held.field() + " = " + held.parameter() + ";"));
+        else
+            enclosures.heldBy(type).forEach(held -> lines.add("this." + held.field() + " = " + held.parameter() + ";"));
         lines.add(fields.instanceSetup(type));
         return Layout.lines(lines);
     }
@@ -164,8 +196,10 @@ final class Constructors extends Part {
 
     private String delegation(Call call) {
         List<Code> arguments = code.creations.argumentsOf(call);
-        List<String> lines = new ArrayList<>(List.of("$overload = " + code.creations.selectorOf(call.method()).statement()));
-        for (int i = 1; i < arguments.size(); i++) lines.add("$" + i + " = " + arguments.get(i).statement());
+        List<String> lines = new ArrayList<>(List.of(
+                "$overload = " + code.creations.selectorOf(call.method()).statement()));
+        for (int i = 1; i < arguments.size(); i++)
+            lines.add("$" + i + " = " + arguments.get(i).statement());
         return Layout.lines(lines);
     }
 
@@ -177,19 +211,25 @@ final class Constructors extends Part {
             Code failure = code.creations.missing(call, tree);
             return Layout.lines(failure.statement(), "// @ts-ignore: never reached.", "super();");
         }
-        arguments.addAll(enclosures.argumentsFor(parent, tree, tree.meth instanceof JCFieldAccess outer ? code.value(outer.selected) : null));
+        arguments.addAll(enclosures.argumentsFor(
+                parent, tree, tree.meth instanceof JCFieldAccess outer ? code.value(outer.selected) : null));
         if (type.isEnum()) arguments.addAll(List.of(Code.of("$name"), Code.of("$ordinal")));
         if (!isEnum) arguments.addAll(code.creations.argumentsOf(call));
-        String early = hasEarlyFields(type) ? "$settle = " + module.runtime("exposeEarly", classes.value(type), Code.of("$early")).statement() : "";
+        String early = hasEarlyFields(type)
+                ? "$settle = "
+                        + module.runtime("exposeEarly", classes.value(type), Code.of("$early"))
+                                .statement()
+                : "";
         return Layout.lines(early, Code.call("super", arguments).statement());
     }
 
     private String rest(JCMethodDecl tree) {
         List<String> lines = new ArrayList<>();
-        lines.add(code.statements(tree.body.stats.subList(Trees.constructorCallIndex(tree) + 1, tree.body.stats.size())));
+        lines.add(
+                code.statements(tree.body.stats.subList(Trees.constructorCallIndex(tree) + 1, tree.body.stats.size())));
         // javac leaves these assignments of a record's components to a later phase.
         boolean assignsComponents = (tree.sym.flags() & Flags.RECORD) != 0
-            && (tree.sym.flags() & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0;
+                && (tree.sym.flags() & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0;
         for (JCVariableDecl each : assignsComponents ? tree.params : List.<JCVariableDecl>of()) {
             Symbol field = tree.sym.owner.members().findFirst(each.name, VarSymbol.class::isInstance);
             lines.add("this." + program.nameOf(field) + " = " + program.nameOf(each.sym) + ";");

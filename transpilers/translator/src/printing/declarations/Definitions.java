@@ -28,9 +28,13 @@ public final class Definitions extends Part {
         List<String> members = new ArrayList<>();
         for (Symbol member : type.getEnclosedElements()) {
             boolean isShape = JSweet.isPlainData(type) || type.isInterface();
-            if (member instanceof ClassSymbol || member.isPrivate() || member.isConstructor() && (isGlobals || isShape)) continue;
-            if (isGlobals) members.add("export declare " + (member instanceof VarSymbol ? "let " : "function ") + memberOf(member));
-            else if (!member.isStatic() || !isShape) members.add((member.isStatic() ? "static " : "") + memberOf(member));
+            if (member instanceof ClassSymbol || member.isPrivate() || member.isConstructor() && (isGlobals || isShape))
+                continue;
+            if (isGlobals)
+                members.add(
+                        "export declare " + (member instanceof VarSymbol ? "let " : "function ") + memberOf(member));
+            else if (!member.isStatic() || !isShape)
+                members.add((member.isStatic() ? "static " : "") + memberOf(member));
         }
         if (isGlobals) return Layout.lines(members);
         String keyword = JSweet.isPlainData(type) || type.isInterface() ? "export interface " : "export declare class ";
@@ -38,9 +42,13 @@ public final class Definitions extends Part {
     }
 
     private String memberOf(Symbol member) {
-        if (member instanceof VarSymbol) return JSweet.nameOf(member) + (JSweet.has(member, "Optional") ? "?: " : ": ") + hostType(member.type) + ";";
+        if (member instanceof VarSymbol)
+            return JSweet.nameOf(member) + (JSweet.has(member, "Optional") ? "?: " : ": ") + hostType(member.type)
+                    + ";";
         List<Type> parameters = member.type.getParameterTypes();
-        String list = IntStream.range(0, parameters.size()).mapToObj(i -> "p" + i + ": " + hostType(parameters.get(i))).collect(Collectors.joining(", "));
+        String list = IntStream.range(0, parameters.size())
+                .mapToObj(i -> "p" + i + ": " + hostType(parameters.get(i)))
+                .collect(Collectors.joining(", "));
         if (member.isConstructor()) return "constructor(" + list + ");";
         return JSweet.nameOf(member) + "(" + list + "): " + hostType(member.type.getReturnType()) + ";";
     }

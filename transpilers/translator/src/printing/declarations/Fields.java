@@ -36,19 +36,24 @@ final class Fields extends Part {
     }
 
     private static List<VarSymbol> fieldsOf(ClassSymbol type, boolean statics) {
-        return Program.membersOf(type, VarSymbol.class).stream().filter(each -> each.isStatic() == statics && !JSweet.isErased(each)).toList();
+        return Program.membersOf(type, VarSymbol.class).stream()
+                .filter(each -> each.isStatic() == statics && !JSweet.isErased(each))
+                .toList();
     }
 
     String declaration(JCVariableDecl tree) {
         VarSymbol field = tree.sym;
         if (JSweet.isErased(field)) return "";
         module.position = tree;
-        String name = module.within(new Scope(field.enclClass(), null, field.isStatic()), () -> program.nameOf(field) + ": " + typeNames.of(field.type));
+        String name = module.within(
+                new Scope(field.enclClass(), null, field.isStatic()),
+                () -> program.nameOf(field) + ": " + typeNames.of(field.type));
         String declaration;
         if (!field.isStatic() || field.getConstValue() == null && facts.lazilyInitialized.contains(field.enclClass())) {
             declaration = (field.isStatic() ? "declare static " : "declare ") + name + ";";
         } else {
-            declaration = (field.getConstValue() == null ? "static " : "static readonly ") + name + " = " + plainValue(tree).statement();
+            declaration = (field.getConstValue() == null ? "static " : "static readonly ") + name + " = "
+                    + plainValue(tree).statement();
         }
         return Layout.lines(module.docComment(tree), declaration);
     }
@@ -57,24 +62,32 @@ final class Fields extends Part {
         Object constant = tree.init == null ? null : tree.init.type.constValue();
         if (constant == null) return Literals.zero(tree.sym.type);
         // javac itself works out a constant's text, with the Double.toString of its own JDK.
-        boolean mayDiffer = constant instanceof String && Runtime.version().feature() < 19
-            && Trees.contains(tree.init, each -> each.type != null && PrimitiveCasts.isFloating(each.type));
-        if (mayDiffer) module.warn("JDK " + Runtime.version().feature() + " can give this constant other digits than JDK 25");
-        return code.conversions.convert(Value.constant(constant, tree.init.type), tree.sym.type).code();
+        boolean mayDiffer = constant instanceof String
+                && Runtime.version().feature() < 19
+                && Trees.contains(tree.init, each -> each.type != null && PrimitiveCasts.isFloating(each.type));
+        if (mayDiffer)
+            module.warn("JDK " + Runtime.version().feature() + " can give this constant other digits than JDK 25");
+        return code.conversions
+                .convert(Value.constant(constant, tree.init.type), tree.sym.type)
+                .code();
     }
 
     /** The call that gives a class its static fields, and the code to run on first use. Empty if it has none. */
     String statics(ClassSymbol type) {
         if (!facts.lazilyInitialized.contains(type)) return "";
         List<String> lines = new ArrayList<>();
-        Initialization.before(program, type).forEach(each -> lines.add(classes.value(each).invoke("$initialize").statement()));
+        Initialization.before(program, type)
+                .forEach(each ->
+                        lines.add(classes.value(each).invoke("$initialize").statement()));
         lines.add(module.within(new Scope(type, null, true), () -> initializers(type, true)));
         List<String> zeros = fieldsOf(type, true).stream()
-            .filter(field -> field.getConstValue() == null)
-            .map(field -> program.nameOf(field) + ": " + Literals.zero(field.type).text())
-            .toList();
+                .filter(field -> field.getConstValue() == null)
+                .map(field ->
+                        program.nameOf(field) + ": " + Literals.zero(field.type).text())
+                .toList();
         String call = module.runtime("defineStatics", Code.of("this")).text().replaceFirst("\\)$", ", ");
-        return call + (zeros.isEmpty() ? "{}" : Layout.list("{ ", zeros, " }")) + ", () => " + Layout.block(Layout.lines(lines)) + ");";
+        return call + (zeros.isEmpty() ? "{}" : Layout.list("{ ", zeros, " }")) + ", () => "
+                + Layout.block(Layout.lines(lines)) + ");";
     }
 
     /** Whether code can see a field before this class's constructor gets to it. Its zero is then on the prototype. */
@@ -83,14 +96,16 @@ final class Fields extends Part {
     }
 
     boolean isExposedByParent(ClassSymbol type) {
-        return program.ancestorsOf(type).stream().anyMatch(each -> each != type && facts.exposedWhileBuilt.contains(each));
+        return program.ancestorsOf(type).stream()
+                .anyMatch(each -> each != type && facts.exposedWhileBuilt.contains(each));
     }
 
     /** From Java 25, a constructor can assign fields before it calls another. */
     boolean assignsEarly(ClassSymbol type) {
-        return program.constructorsOf(type).stream().anyMatch(constructor ->
-            constructor.body.stats.stream().limit(Trees.constructorCallIndex(constructor) + 1L).anyMatch(statement ->
-                fieldsOf(type, false).stream().anyMatch(field -> Trees.assigns(statement, field))));
+        return program.constructorsOf(type).stream().anyMatch(constructor -> constructor.body.stats.stream()
+                .limit(Trees.constructorCallIndex(constructor) + 1L)
+                .anyMatch(statement ->
+                        fieldsOf(type, false).stream().anyMatch(field -> Trees.assigns(statement, field))));
     }
 
     String sharedZeros(ClassSymbol type) {
@@ -98,15 +113,21 @@ final class Fields extends Part {
     }
 
     private String zeros(List<VarSymbol> fields, String owner) {
-        return Layout.lines(fields.stream().map(field -> owner + program.nameOf(field) + " = " + Literals.zero(field.type).statement()).toList());
+        return Layout.lines(fields.stream()
+                .map(field -> owner + program.nameOf(field) + " = "
+                        + Literals.zero(field.type).statement())
+                .toList());
     }
 
     /** What a constructor does for the fields once {@code super()} has returned. */
     String instanceSetup(ClassSymbol type) {
-        Set<Symbol> initialized = program.initializersOf(type, false).stream().map(TreeInfo::symbolFor).collect(Collectors.toSet());
+        Set<Symbol> initialized = program.initializersOf(type, false).stream()
+                .map(TreeInfo::symbolFor)
+                .collect(Collectors.toSet());
         List<VarSymbol> unassigned = fieldsOf(type, false).stream()
-            .filter(field -> facts.exposedWhileBuilt.contains(type) || (field.flags() & Flags.FINAL) == 0 && !initialized.contains(field))
-            .toList();
+                .filter(field -> facts.exposedWhileBuilt.contains(type)
+                        || (field.flags() & Flags.FINAL) == 0 && !initialized.contains(field))
+                .toList();
         return Layout.lines(hasSharedZeros(type) ? "" : zeros(unassigned, "this."), initializers(type, false));
     }
 
@@ -119,11 +140,15 @@ final class Fields extends Part {
                 continue;
             }
             module.scope.declarations = new ArrayList<>();
-            Value value = (field.sym.flags() & Flags.ENUM) == 0 ? code.value(field.init, field.sym.type)
-                : code.creations.instance((JCNewClass) field.init, List.of(Literals.string(field.name.toString()), Code.of("" + ordinal++)));
+            Value value = (field.sym.flags() & Flags.ENUM) == 0
+                    ? code.value(field.init, field.sym.type)
+                    : code.creations.instance(
+                            (JCNewClass) field.init,
+                            List.of(Literals.string(field.name.toString()), Code.of("" + ordinal++)));
             Code owner = statics ? classes.value(type) : Code.of("this");
             lines.addAll(module.scope.declarations);
-            lines.add(Code.assign(owner.member(program.nameOf(field.sym)), value.code()).statement());
+            lines.add(Code.assign(owner.member(program.nameOf(field.sym)), value.code())
+                    .statement());
         }
         return Layout.lines(lines);
     }

@@ -34,24 +34,29 @@ final class ImplicitMembers extends Part {
     List<String> of(ClassSymbol type) {
         if (type.isEnum() && !type.isAnonymous()) return enumMethods(type);
         if ((type.flags() & Flags.RECORD) == 0) return List.of();
-        List<VarSymbol> fields = Program.membersOf(type, VarSymbol.class).stream().filter(each -> !each.isStatic()).toList();
-        Set<Symbol> written = program.classes.get(type).defs.stream().map(TreeInfo::symbolFor).collect(Collectors.toSet());
+        List<VarSymbol> fields = Program.membersOf(type, VarSymbol.class).stream()
+                .filter(each -> !each.isStatic())
+                .toList();
+        Set<Symbol> written =
+                program.classes.get(type).defs.stream().map(TreeInfo::symbolFor).collect(Collectors.toSet());
         return Program.membersOf(type, MethodSymbol.class).stream()
-            .filter(method -> !written.contains(method) && !method.isConstructor())
-            .sorted(Comparator.comparing(typing.heritage()::isOfEveryObject))
-            .map(method -> recordMethod(method, fields))
-            .toList();
+                .filter(method -> !written.contains(method) && !method.isConstructor())
+                .sorted(Comparator.comparing(typing.heritage()::isOfEveryObject))
+                .map(method -> recordMethod(method, fields))
+                .toList();
     }
 
     private List<String> enumMethods(ClassSymbol type) {
         Code self = classes.value(type);
         List<Code> constants = Program.membersOf(type, VarSymbol.class).stream()
-            .filter(field -> (field.flags() & Flags.ENUM) != 0)
-            .map(field -> self.member(program.nameOf(field)))
-            .toList();
+                .filter(field -> (field.flags() & Flags.ENUM) != 0)
+                .map(field -> self.member(program.nameOf(field)))
+                .toList();
         return List.of(
-            "static values(): " + self.text() + "[] " + returning(module.runtime("arrayOf", self, Code.array(constants))),
-            "static valueOf(name: string): " + self.text() + " " + returning(module.runtime("enumConstant", self, Code.of("name"))));
+                "static values(): " + self.text() + "[] "
+                        + returning(module.runtime("arrayOf", self, Code.array(constants))),
+                "static valueOf(name: string): " + self.text() + " "
+                        + returning(module.runtime("enumConstant", self, Code.of("name"))));
     }
 
     private static String returning(Code value) {
@@ -60,15 +65,25 @@ final class ImplicitMembers extends Part {
 
     private String recordMethod(MethodSymbol method, List<VarSymbol> fields) {
         if (!typing.heritage().isOfEveryObject(method)) {
-            VarSymbol field = fields.stream().filter(each -> each.name == method.name).findFirst().orElseThrow();
+            VarSymbol field = fields.stream()
+                    .filter(each -> each.name == method.name)
+                    .findFirst()
+                    .orElseThrow();
             String type = typing.methods().hasUntypedResult(method) ? TypeNames.ANY : typeNames.of(field.type);
-            return program.nameOf(method) + "(): " + type + " " + returning(valueOf(field, THIS).code());
+            return program.nameOf(method) + "(): " + type + " "
+                    + returning(valueOf(field, THIS).code());
         }
         return switch (method.name.toString()) {
             case "toString" -> "toString(): string " + returning(text(method.enclClass(), fields));
-            case "hashCode" -> "hashCode(): number " + returning(module.runtime("recordHash", fields.stream().map(this::hash).toArray(Code[]::new)));
-            default -> "equals(other: any): boolean " + returning(fields.stream().map(this::sameness).reduce(
-                Code.binary(Code.of("other"), "instanceof", classes.value(method.enclClass())), (left, right) -> Code.binary(left, "&&", right)));
+            case "hashCode" -> "hashCode(): number "
+                    + returning(module.runtime(
+                            "recordHash", fields.stream().map(this::hash).toArray(Code[]::new)));
+            default -> "equals(other: any): boolean "
+                    + returning(fields.stream()
+                            .map(this::sameness)
+                            .reduce(
+                                    Code.binary(Code.of("other"), "instanceof", classes.value(method.enclClass())),
+                                    (left, right) -> Code.binary(left, "&&", right)));
         };
     }
 
@@ -78,13 +93,16 @@ final class ImplicitMembers extends Part {
 
     private Code text(ClassSymbol type, List<VarSymbol> fields) {
         return Code.of(fields.stream()
-            .map(field -> Literals.templatePiece(field.name + "=") + "${" + conversions.templateOperand(valueOf(field, THIS)).text() + "}")
-            .collect(Collectors.joining(", ", "`" + Literals.templatePiece(type.name + "["), "]`")));
+                .map(field -> Literals.templatePiece(field.name + "=") + "${"
+                        + conversions.templateOperand(valueOf(field, THIS)).text() + "}")
+                .collect(Collectors.joining(", ", "`" + Literals.templatePiece(type.name + "["), "]`")));
     }
 
     private Code hash(VarSymbol field) {
         Code value = valueOf(field, THIS).code();
-        return field.type.isPrimitive() ? classes.value(types.boxedClass(field.type)).invoke("hashCode", value) : module.runtime("hashOf", value);
+        return field.type.isPrimitive()
+                ? classes.value(types.boxedClass(field.type)).invoke("hashCode", value)
+                : module.runtime("hashOf", value);
     }
 
     private Code sameness(VarSymbol field) {

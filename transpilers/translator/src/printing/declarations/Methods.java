@@ -38,15 +38,19 @@ final class Methods extends Part {
         Scope scope = new Scope(method.enclClass(), method, method.isStatic());
         scope.result = method.type.getReturnType();
         scope.returnsToLibrary = typing.heritage().overriddenBy(method).stream()
-            .anyMatch(other -> !program.isOwn(other) && !other.getReturnType().hasTag(TypeTag.TYPEVAR));
+                .anyMatch(
+                        other -> !program.isOwn(other) && !other.getReturnType().hasTag(TypeTag.TYPEVAR));
         return Layout.lines(module.docComment(tree), module.within(scope, () -> declaration(tree)));
     }
 
     private String declaration(JCMethodDecl tree) {
         MethodSymbol method = tree.sym;
         boolean isAsync = JSweet.has(method, "Async");
-        String result = isAsync ? "Promise<any>" : typing.methods().hasUntypedResult(method) ? TypeNames.ANY : typeNames.of(method.getReturnType());
-        String signature = program.nameOf(method) + typeNames.parametersOf(method) + Layout.list("(", parametersOf(tree), ")") + ": " + result;
+        String result = isAsync
+                ? "Promise<any>"
+                : typing.methods().hasUntypedResult(method) ? TypeNames.ANY : typeNames.of(method.getReturnType());
+        String signature = program.nameOf(method) + typeNames.parametersOf(method)
+                + Layout.list("(", parametersOf(tree), ")") + ": " + result;
         boolean isAbstract = tree.body == null && (method.flags() & Flags.NATIVE) == 0;
         if (isAbstract) return (method.owner.isInterface() ? "" : "abstract ") + signature + ";";
         return (method.isStatic() ? "static " : "") + (isAsync ? "async " : "") + signature + " " + body(tree);
@@ -57,9 +61,10 @@ final class Methods extends Part {
         for (JCVariableDecl each : tree.params) {
             // tsc forgets that a function has become an object once the variable is assigned again.
             boolean isUntyped = program.takesFunctions(each.sym.type) && facts.reassigned.contains(each.sym)
-                || !tree.sym.isConstructor() && typing.methods().hasUntypedParameter(tree.sym, parameters.size());
+                    || !tree.sym.isConstructor() && typing.methods().hasUntypedParameter(tree.sym, parameters.size());
             if (isUntyped) module.untypedVariables.add(each.sym);
-            parameters.add(program.nameOf(each.sym) + ": " + (isUntyped ? TypeNames.ANY : typeNames.ofParameter(each.sym.type)));
+            parameters.add(program.nameOf(each.sym) + ": "
+                    + (isUntyped ? TypeNames.ANY : typeNames.ofParameter(each.sym.type)));
         }
         return parameters;
     }
@@ -83,15 +88,28 @@ final class Methods extends Part {
     private String body(JCMethodDecl tree) {
         MethodSymbol method = tree.sym;
         String replacement = JSweet.valueOf(method, "Replace");
-        String statements = tree.body != null ? code.statements(tree.body.stats)
-            : replacement != null ? "" : "return " + module.missing(method, List.of()).statement();
-        if (replacement != null) statements = replacement.replace("{{body}}", statements).replace("{{methodName}}", method.name);
+        String statements = tree.body != null
+                ? code.statements(tree.body.stats)
+                : replacement != null
+                        ? ""
+                        : "return " + module.missing(method, List.of()).statement();
+        if (replacement != null)
+            statements = replacement.replace("{{body}}", statements).replace("{{methodName}}", method.name);
         ClassSymbol type = method.enclClass();
         // A private method is called from its own class, which is then initialized, unless it has classes inside it.
-        boolean mayBeFirstUse = method.isStatic() && facts.lazilyInitialized.contains(type)
-            && (!method.isPrivate() || program.classes.keySet().stream().anyMatch(each -> each != type && each.outermostClass() == type.outermostClass()));
-        String initialization = mayBeFirstUse ? classes.value(type).invoke("$initialize").statement() : "";
-        return Layout.block(initialization, adaptations(tree), bridgeChecks(tree), Layout.lines(List.copyOf(module.scope.prologue)), statements);
+        boolean mayBeFirstUse = method.isStatic()
+                && facts.lazilyInitialized.contains(type)
+                && (!method.isPrivate()
+                        || program.classes.keySet().stream()
+                                .anyMatch(each -> each != type && each.outermostClass() == type.outermostClass()));
+        String initialization =
+                mayBeFirstUse ? classes.value(type).invoke("$initialize").statement() : "";
+        return Layout.block(
+                initialization,
+                adaptations(tree),
+                bridgeChecks(tree),
+                Layout.lines(List.copyOf(module.scope.prologue)),
+                statements);
     }
 
     /** The casts that the JVM makes when a call comes through a method with a wider erasure. */

@@ -57,7 +57,9 @@ public final class Assignments extends Part {
     }
 
     private Symbol ownerOf(JCExpression target) {
-        return TreeInfo.symbol(target) instanceof VarSymbol field && !Trees.isLocal(field) ? field : symbols.objectType.tsym;
+        return TreeInfo.symbol(target) instanceof VarSymbol field && !Trees.isLocal(field)
+                ? field
+                : symbols.objectType.tsym;
     }
 
     public Value compound(JCAssignOp tree) {
@@ -67,7 +69,13 @@ public final class Assignments extends Part {
             return after(place, place.write().apply(conversions.convert(joined, tree.lhs.type)));
         }
         Type promoted = tree.operator.type.getParameterTypes().head;
-        return after(place, update(place, tree.operator.name.toString(), operators.rightOperand(tree.rhs, tree.operator), promoted));
+        return after(
+                place,
+                update(
+                        place,
+                        tree.operator.name.toString(),
+                        operators.rightOperand(tree.rhs, tree.operator),
+                        promoted));
     }
 
     public Value increment(JCUnary tree, boolean isUsed) {
@@ -76,14 +84,19 @@ public final class Assignments extends Part {
         String symbol = tree.operator.name.toString();
         if (facts.boundedSteps.contains(tree) || type.hasTag(TypeTag.DOUBLE) && isPlain(place)) {
             String name = place.read().code().text();
-            return after(place, Value.of(new Code(tree.getTag().isPostUnaryOp() ? name + symbol : symbol + name, Code.UNARY), type));
+            return after(
+                    place,
+                    Value.of(
+                            new Code(tree.getTag().isPostUnaryOp() ? name + symbol : symbol + name, Code.UNARY), type));
         }
         Type primitive = types.unboxedTypeOrType(type);
         Type promoted = primitive.getTag().isSubRangeOf(TypeTag.INT) ? symbols.intType : primitive.baseType();
         Value one = conversions.convert(Value.constant(1, symbols.intType), promoted);
         Value changed = update(place, symbol.substring(1), one, promoted);
         if (!isUsed || !tree.getTag().isPostUnaryOp()) return after(place, changed);
-        return after(place, place.read().withCode(module.runtime("postfix", place.read().code(), changed.code())));
+        return after(
+                place,
+                place.read().withCode(module.runtime("postfix", place.read().code(), changed.code())));
     }
 
     private boolean isPlain(Place place) {
@@ -93,7 +106,12 @@ public final class Assignments extends Part {
     private Value update(Place place, String symbol, Value right, Type promoted) {
         Type type = place.read().type();
         if (type.hasTag(TypeTag.DOUBLE) && isPlain(place)) {
-            return Value.of(new Code(place.read().code().text() + " " + symbol + "= " + right.code().text(), Code.ASSIGNMENT), type);
+            return Value.of(
+                    new Code(
+                            place.read().code().text() + " " + symbol + "= "
+                                    + right.code().text(),
+                            Code.ASSIGNMENT),
+                    type);
         }
         Value result = arithmetic.apply(conversions.convert(place.read(), promoted), symbol, right, promoted);
         return place.write().apply(conversions.convert(result, type));
@@ -112,7 +130,8 @@ public final class Assignments extends Part {
             // The index may assign the variable that holds the array.
             boolean holds = isRead && !(Trees.isStable(element.indexed) && isRepeatable(element.index));
             Value array = hold(subtrees.value(element.indexed), holds, setup);
-            Code index = hold(subtrees.value(element.index, symbols.intType), holds, setup).code();
+            Code index = hold(subtrees.value(element.index, symbols.intType), holds, setup)
+                    .code();
             return new Place(setup, elements.load(array, index), value -> elements.store(array, index, value), true);
         }
         Value variable = variables.target(target, qualifier -> {
@@ -121,13 +140,21 @@ public final class Assignments extends Part {
         });
         if (variables.isMissing(TreeInfo.symbol(target))) return new Place(setup, variable, value -> variable, true);
         Value read = isRead ? variables.readFrom(variable, TreeInfo.symbol(target)) : variable;
-        return new Place(setup, read, value -> Value.untyped(Code.assign(variable.code(), value.code()), variable.type()), false);
+        return new Place(
+                setup,
+                read,
+                value -> Value.untyped(Code.assign(variable.code(), value.code()), variable.type()),
+                false);
     }
 
     /** Arithmetic on variables that cannot throw. */
     private static boolean isRepeatable(JCExpression tree) {
-        return Trees.isStable(tree) || TreeInfo.skipParens(tree) instanceof JCBinary sum
-            && !sum.hasTag(JCTree.Tag.DIV) && !sum.hasTag(JCTree.Tag.MOD) && isRepeatable(sum.lhs) && isRepeatable(sum.rhs);
+        return Trees.isStable(tree)
+                || TreeInfo.skipParens(tree) instanceof JCBinary sum
+                        && !sum.hasTag(JCTree.Tag.DIV)
+                        && !sum.hasTag(JCTree.Tag.MOD)
+                        && isRepeatable(sum.lhs)
+                        && isRepeatable(sum.rhs);
     }
 
     private Value hold(Value value, boolean holds, List<Code> setup) {

@@ -43,7 +43,8 @@ public final class Operators extends Part {
         if (tree.hasTag(JCTree.Tag.NULLCHK)) return subtrees.value(tree.arg);
         Type type = tree.operator.type.getParameterTypes().head;
         Value operand = subtrees.value(tree.arg, type);
-        if (operand.literal() != null && tree.type.constValue() != null) return Value.constant(tree.type.constValue(), tree.type);
+        if (operand.literal() != null && tree.type.constValue() != null)
+            return Value.constant(tree.type.constValue(), tree.type);
         return switch (tree.getTag()) {
             case POS -> operand.withType(type);
             case NEG -> arithmetic.negate(operand, type);
@@ -55,7 +56,9 @@ public final class Operators extends Part {
         if (program.isString(tree.type)) return concatenation(piecesOf(tree));
         String symbol = tree.operator.name.toString();
         // One-unit strings compare as their chars do.
-        boolean comparesChars = tree.type.hasTag(TypeTag.BOOLEAN) && tree.lhs.type.hasTag(TypeTag.CHAR) && tree.rhs.type.hasTag(TypeTag.CHAR);
+        boolean comparesChars = tree.type.hasTag(TypeTag.BOOLEAN)
+                && tree.lhs.type.hasTag(TypeTag.CHAR)
+                && tree.rhs.type.hasTag(TypeTag.CHAR);
         Type type = comparesChars ? symbols.charType : tree.operator.type.getParameterTypes().head;
         Value left = subtrees.value(tree.lhs, type);
         Value right = comparesChars ? subtrees.value(tree.rhs, type) : rightOperand(tree.rhs, tree.operator);
@@ -65,35 +68,45 @@ public final class Operators extends Part {
         }
         module.position = tree;
         if (symbol.equals("==") || symbol.equals("!=")) return Value.of(equality(tree, left, right), tree.type);
-        if (symbol.matches("&&|\\|\\||[<>]=?")) return Value.of(Code.binary(left.code(), symbol, right.code()), tree.type);
+        if (symbol.matches("&&|\\|\\||[<>]=?"))
+            return Value.of(Code.binary(left.code(), symbol, right.code()), tree.type);
         return arithmetic.apply(left, symbol, right, type);
     }
 
     /** A shift reads only the low bits of its distance, so an int does for any. */
     public Value rightOperand(JCExpression tree, MethodSymbol operator) {
         boolean isShift = operator.name.toString().matches("<<|>>>?");
-        Type type = isShift ? symbols.intType : operator.type.getParameterTypes().last();
-        boolean isConstantDistance = isShift && tree.type.constValue() != null && Trees.isStable(tree)
-            && operator.type.getParameterTypes().head.hasTag(TypeTag.LONG);
+        Type type =
+                isShift ? symbols.intType : operator.type.getParameterTypes().last();
+        boolean isConstantDistance = isShift
+                && tree.type.constValue() != null
+                && Trees.isStable(tree)
+                && operator.type.getParameterTypes().head.hasTag(TypeTag.LONG);
         if (isConstantDistance) return conversions.convert(Value.constant(tree.type.constValue(), tree.type), type);
-        return conversions.convert(subtrees.value(tree, operator.type.getParameterTypes().last()), type);
+        return conversions.convert(
+                subtrees.value(tree, operator.type.getParameterTypes().last()), type);
     }
 
     private Code equality(JCBinary tree, Value left, Value right) {
         String symbol = tree.operator.name.toString();
-        if (left.type().hasTag(TypeTag.BOT) || right.type().hasTag(TypeTag.BOT)) return Code.binary(left.code(), symbol, right.code());
+        if (left.type().hasTag(TypeTag.BOT) || right.type().hasTag(TypeTag.BOT))
+            return Code.binary(left.code(), symbol, right.code());
         boolean comparesStrings = program.isString(tree.lhs.type) || program.isString(tree.rhs.type);
         if (comparesStrings && tree.type.constValue() == null) {
             module.warn(symbol + " compares the text of strings here, and their identity in Java");
         }
         // tsc narrows each side to what it has seen so far, and rejects a comparison that it thinks is settled.
-        boolean mayBeSettled = facts.narrowed.contains(tree) || left.type().hasTag(TypeTag.BOOLEAN)
-            || mayBeLiteral(tree.lhs) && mayBeLiteral(tree.rhs);
+        boolean mayBeSettled = facts.narrowed.contains(tree)
+                || left.type().hasTag(TypeTag.BOOLEAN)
+                || mayBeLiteral(tree.lhs) && mayBeLiteral(tree.rhs);
         if (left.type().isPrimitive()) {
-            return Code.binary(mayBeSettled ? left.code().as(typeNames.of(left.type())) : left.code(), symbol + "=", right.code());
+            return Code.binary(
+                    mayBeSettled ? left.code().as(typeNames.of(left.type())) : left.code(), symbol + "=", right.code());
         }
-        boolean isComparable = typeNames.keyOf(left.type()).equals(typeNames.keyOf(right.type())) && !typeNames.isCharSequence(left.type())
-            && (Trees.isStable(tree.lhs) || Trees.isStable(tree.rhs)) || typeNames.isAny(right.type()) && Trees.isStable(tree.rhs);
+        boolean isComparable = typeNames.keyOf(left.type()).equals(typeNames.keyOf(right.type()))
+                        && !typeNames.isCharSequence(left.type())
+                        && (Trees.isStable(tree.lhs) || Trees.isStable(tree.rhs))
+                || typeNames.isAny(right.type()) && Trees.isStable(tree.rhs);
         boolean needsCast = !isComparable || mayBeSettled && comparesStrings;
         return Code.binary(needsCast ? left.code().as(TypeNames.ANY) : left.code(), symbol + "=", right.code());
     }
@@ -102,8 +115,10 @@ public final class Operators extends Part {
     public static boolean mayBeLiteral(JCExpression tree) {
         JCExpression bare = TreeInfo.skipParens(tree);
         if (bare instanceof JCTypeCast cast) return mayBeLiteral(cast.expr);
-        return bare.type.constValue() != null || bare instanceof JCConditional || bare instanceof JCAssign
-            || bare instanceof JCSwitchExpression;
+        return bare.type.constValue() != null
+                || bare instanceof JCConditional
+                || bare instanceof JCAssign
+                || bare instanceof JCSwitchExpression;
     }
 
     private List<Value> piecesOf(JCBinary tree) {
@@ -123,21 +138,32 @@ public final class Operators extends Part {
         StringBuilder plain = new StringBuilder();
         boolean isPlain = true;
         for (Value piece : pieces) {
-            String text = piece.literal() instanceof Integer unit && piece.type().hasTag(TypeTag.CHAR)
-                ? String.valueOf((char) unit.intValue()) : piece.literal() instanceof String each ? each : null;
+            String text =
+                    piece.literal() instanceof Integer unit && piece.type().hasTag(TypeTag.CHAR)
+                            ? String.valueOf((char) unit.intValue())
+                            : piece.literal() instanceof String each ? each : null;
             isPlain &= text != null;
             plain.append(text);
-            template.append(text != null ? Literals.templatePiece(text) : "${" + conversions.templateOperand(piece).text() + "}");
+            template.append(
+                    text != null
+                            ? Literals.templatePiece(text)
+                            : "${" + conversions.templateOperand(piece).text() + "}");
         }
-        return isPlain ? Value.constant(plain.toString(), symbols.stringType) : Value.of(Code.of("`" + template + "`"), symbols.stringType);
+        return isPlain
+                ? Value.constant(plain.toString(), symbols.stringType)
+                : Value.of(Code.of("`" + template + "`"), symbols.stringType);
     }
 
     public Value conditional(JCConditional tree) {
         Type type = tree.type.baseType();
         Code test = subtrees.value(tree.cond, symbols.booleanType).code();
-        Code code = Code.conditional(test, subtrees.value(tree.truepart, type).code(), subtrees.value(tree.falsepart, type).code());
+        Code code = Code.conditional(
+                test,
+                subtrees.value(tree.truepart, type).code(),
+                subtrees.value(tree.falsepart, type).code());
         // tsc would make a union of the two, which is more than Java knows.
-        boolean isVague = typeNames.isAny(type) && !(typeNames.isAny(tree.truepart.type) && typeNames.isAny(tree.falsepart.type));
+        boolean isVague =
+                typeNames.isAny(type) && !(typeNames.isAny(tree.truepart.type) && typeNames.isAny(tree.falsepart.type));
         return Value.untyped(isVague ? code.as(TypeNames.ANY) : code, type);
     }
 }

@@ -29,9 +29,13 @@ public final class Receivers extends Part {
     public Value prepare(Value given, Symbol member) {
         Value value = conversions.checked(given, given.type());
         if (value.code().text().equals("super")) return value;
-        boolean isProtected = (member.flags() & Flags.PROTECTED) != 0 && !program.isOwn(member) && !value.code().text().equals("this");
+        boolean isProtected = (member.flags() & Flags.PROTECTED) != 0
+                && !program.isOwn(member)
+                && !value.code().text().equals("this");
         boolean isKnown = typeNames.hasMembersOf(value.type(), member.owner)
-            || !program.isTyped(member) && !member.owner.isInterface() && typeNames.hasMembersOf(value.type(), value.type().tsym);
+                || !program.isTyped(member)
+                        && !member.owner.isInterface()
+                        && typeNames.hasMembersOf(value.type(), value.type().tsym);
         if (isKnown && !isProtected) return value;
         return Value.untyped(value.code().as(TypeNames.ANY), symbols.objectType);
     }
@@ -42,15 +46,19 @@ public final class Receivers extends Part {
         boolean isGeneric = !declared.isPrimitiveOrVoid() && !types.isSameType(erased, types.erasure(type));
         Type element = declared;
         while (element instanceof ArrayType array) element = array.elemtype;
-        return new Value(code, type, isGeneric ? erased : null, fromUntyped || element.hasTag(TypeTag.TYPEVAR), null, null);
+        return new Value(
+                code, type, isGeneric ? erased : null, fromUntyped || element.hasTag(TypeTag.TYPEVAR), null, null);
     }
 
     /** Java evaluates the {@code x} of {@code x.staticMember}, and then ignores it. */
     public static boolean hasEffect(JCExpression qualifier) {
-        return qualifier != null && !Trees.isTypeName(qualifier) && !(TreeInfo.skipParens(qualifier) instanceof JCIdent);
+        return qualifier != null
+                && !Trees.isTypeName(qualifier)
+                && !(TreeInfo.skipParens(qualifier) instanceof JCIdent);
     }
 
     public static Value afterEvaluating(Value ignored, Value value) {
-        return value.withCode(Code.sequence(List.of(new Code("void " + ignored.code().at(Code.UNARY), Code.UNARY), value.code())));
+        return value.withCode(
+                Code.sequence(List.of(new Code("void " + ignored.code().at(Code.UNARY), Code.UNARY), value.code())));
     }
 }

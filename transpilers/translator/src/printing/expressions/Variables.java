@@ -49,23 +49,28 @@ public final class Variables extends Part {
         if (variable.name == program.names._class) {
             return Value.untyped(module.runtime("classFor", classes.token(qualifier.type)), tree.type);
         }
-        if (variable == symbols.lengthVar) return Value.of(subtrees.value(qualifier).code().member("length"), tree.type);
-        Value value = isInlined(variable, qualifier) ? Value.constant(variable.getConstValue(), variable.type)
-            : readFrom(target(tree, subtrees::value, false), variable);
-        if (variable.isStatic() && Receivers.hasEffect(qualifier)) return Receivers.afterEvaluating(subtrees.value(qualifier), value);
+        if (variable == symbols.lengthVar)
+            return Value.of(subtrees.value(qualifier).code().member("length"), tree.type);
+        Value value = isInlined(variable, qualifier)
+                ? Value.constant(variable.getConstValue(), variable.type)
+                : readFrom(target(tree, subtrees::value, false), variable);
+        if (variable.isStatic() && Receivers.hasEffect(qualifier))
+            return Receivers.afterEvaluating(subtrees.value(qualifier), value);
         return value;
     }
 
     /** A constant has its value even where its variable is not yet assigned, or out of reach. */
     private boolean isInlined(VarSymbol variable, JCExpression qualifier) {
         if (variable.getConstValue() == null || program.originOf(variable) == Program.Origin.AMBIENT) return false;
-        if (Trees.isLocal(variable)) return !Trees.isWithin(variable, module.scope.type) || facts.hoisted.contains(variable);
+        if (Trees.isLocal(variable))
+            return !Trees.isWithin(variable, module.scope.type) || facts.hoisted.contains(variable);
         if (!variable.isStatic()) return qualifier == null || Trees.isThisOrSuper(qualifier);
         return isMissing(variable) || JSweet.isErased(variable);
     }
 
     public boolean isMissing(Symbol variable) {
-        if (Trees.isLocal(variable) || program.isOwn(variable) || program.originOf(variable) == Program.Origin.AMBIENT) return false;
+        if (Trees.isLocal(variable) || program.isOwn(variable) || program.originOf(variable) == Program.Origin.AMBIENT)
+            return false;
         Library.Entry entry = program.library.entry(variable.owner);
         return entry == null || !entry.has(variable.isStatic(), variable.name.toString());
     }
@@ -92,21 +97,26 @@ public final class Variables extends Part {
             module.position = tree;
             return staticField(variable, tree.type);
         }
-        boolean isOwnField = qualifier == null ? facts.instances.get(tree) == module.scope.type : Trees.isThisOrSuper(qualifier);
-        if (isOwnField && module.scope.isBeforeSuper) return Value.untyped(Code.of("$early").member(program.nameOf(variable)), tree.type);
+        boolean isOwnField =
+                qualifier == null ? facts.instances.get(tree) == module.scope.type : Trees.isThisOrSuper(qualifier);
+        if (isOwnField && module.scope.isBeforeSuper)
+            return Value.untyped(Code.of("$early").member(program.nameOf(variable)), tree.type);
         Value given = qualifier == null ? enclosures.reach(facts.instances.get(tree)) : objects.apply(qualifier);
         module.position = tree;
         if (isMissing(variable)) return Value.untyped(module.missing(variable, List.of(given.code())), tree.type);
         Value object = receivers.prepare(given, variable);
         boolean isTuplePart = variable.owner.flatName().toString().startsWith("jsweet.util.tuple.");
-        Code code = isTuplePart ? Code.of(object.code().at(Code.PRIMARY) + "[" + variable.name.toString().substring(1) + "]")
-            : object.code().member(program.nameOf(variable));
+        Code code = isTuplePart
+                ? Code.of(object.code().at(Code.PRIMARY) + "["
+                        + variable.name.toString().substring(1) + "]")
+                : object.code().member(program.nameOf(variable));
         return receivers.result(code, tree.type, variable.type, object.mayBeAny());
     }
 
     private Value staticField(VarSymbol field, Type type) {
         ClassSymbol owner = field.enclClass();
-        if (program.originOf(field) == Program.Origin.AMBIENT) return Value.untyped(AmbientCalls.staticField(classes, field), type);
+        if (program.originOf(field) == Program.Origin.AMBIENT)
+            return Value.untyped(AmbientCalls.staticField(classes, field), type);
         if (isMissing(field)) return Value.untyped(module.missing(field, List.of()), type);
         Needs.note(module, field);
         return Value.of(classes.value(owner).member(program.nameOf(field)), type);
@@ -114,6 +124,7 @@ public final class Variables extends Part {
 
     public Value element(JCArrayAccess tree) {
         Value array = subtrees.value(tree.indexed);
-        return new ArrayElements(conversions).load(array, subtrees.value(tree.index, symbols.intType).code());
+        return new ArrayElements(conversions)
+                .load(array, subtrees.value(tree.index, symbols.intType).code());
     }
 }

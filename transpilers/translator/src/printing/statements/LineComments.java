@@ -19,7 +19,12 @@ public final class LineComments {
     public LineComments(JCCompilationUnit unit) {
         this.unit = unit;
         try {
-            lines = unit.getSourceFile().getCharContent(true).toString().lines().map(String::strip).toList();
+            lines = unit.getSourceFile()
+                    .getCharContent(true)
+                    .toString()
+                    .lines()
+                    .map(String::strip)
+                    .toList();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
@@ -31,6 +36,7 @@ public final class LineComments {
         if (!used.add(line)) return "";
         int first = line;
         while (first > 0 && lines.get(first - 1).startsWith("//")) first--;
-        return Layout.lines(lines.subList(first, line).stream().map(Layout::harmless).toList());
+        return Layout.lines(
+                lines.subList(first, line).stream().map(Layout::harmless).toList());
     }
 }

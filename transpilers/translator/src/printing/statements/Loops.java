@@ -46,22 +46,30 @@ public final class Loops extends Part {
     /** {@code name: Type = value}, with no keyword. */
     public String declarator(JCVariableDecl tree) {
         String name = program.nameOf(tree.sym) + ": " + typeNames.of(tree.sym.type);
-        return tree.init == null ? name : name + " = " + subtrees.value(tree.init, tree.sym.type).code().text();
+        return tree.init == null
+                ? name
+                : name + " = " + subtrees.value(tree.init, tree.sym.type).code().text();
     }
 
     public String counted(JCForLoop tree) {
         boolean declares = tree.init.head instanceof JCVariableDecl;
         String start = tree.init.stream()
-            .map(each -> declares ? declarator((JCVariableDecl) each) : subtrees.effect(((JCExpressionStatement) each).expr).text())
-            .collect(Collectors.joining(", ", declares ? "let " : "", ";"));
+                .map(each -> declares
+                        ? declarator((JCVariableDecl) each)
+                        : subtrees.effect(((JCExpressionStatement) each).expr).text())
+                .collect(Collectors.joining(", ", declares ? "let " : "", ";"));
         String test = tree.cond == null ? "" : " " + condition(tree.cond);
-        String steps = tree.step.stream().map(each -> " " + subtrees.effect(each.expr).text()).collect(Collectors.joining(","));
+        String steps = tree.step.stream()
+                .map(each -> " " + subtrees.effect(each.expr).text())
+                .collect(Collectors.joining(","));
         return "for (" + start + test + ";" + steps + ") " + body(tree.body);
     }
 
     /** Like javac, tsc must see that a loop with a constant condition does not end. */
     public String condition(JCExpression tree) {
-        return tree.type.isTrue() ? "true" : subtrees.value(tree, symbols.booleanType).code().text();
+        return tree.type.isTrue()
+                ? "true"
+                : subtrees.value(tree, symbols.booleanType).code().text();
     }
 
     public String forEach(JCEnhancedForLoop tree) {
@@ -71,26 +79,38 @@ public final class Loops extends Part {
         Value items = conversions.view(conversions.checked(source, source.type()));
         Value item = itemOf(source, Code.of("$item"));
         Value converted = conversions.convert(item, variable.type);
-        boolean isAmbient = program.ancestorsOf(source.type()).stream().anyMatch(each -> program.originOf(each) == Program.Origin.AMBIENT);
+        boolean isAmbient = program.ancestorsOf(source.type()).stream()
+                .anyMatch(each -> program.originOf(each) == Program.Origin.AMBIENT);
         if (isAmbient) converted = conversions.convert(AmbientCalls.fromHost(module, classes, item), variable.type);
         boolean isIterable = types.skipTypeVars(source.type(), false) instanceof ArrayType
-            || !isAmbient && typeNames.hasMembersOf(items.type(), symbols.iterableType.tsym);
-        Code iterated = isIterable && !typeNames.isAny(items.type()) ? items.code() : items.code().as(TypeNames.ANY);
+                || !isAmbient && typeNames.hasMembersOf(items.type(), symbols.iterableType.tsym);
+        Code iterated = isIterable && !typeNames.isAny(items.type())
+                ? items.code()
+                : items.code().as(TypeNames.ANY);
         String keyword = facts.reassigned.contains(variable) ? "let " : "const ";
-        boolean isDirect = converted.code().text().equals("$item") && typeNames.keyOf(item.type()).equals(typeNames.keyOf(variable.type))
-            && !typeNames.isAny(variable.type);
+        boolean isDirect = converted.code().text().equals("$item")
+                && typeNames.keyOf(item.type()).equals(typeNames.keyOf(variable.type))
+                && !typeNames.isAny(variable.type);
         if (isDirect) {
             if (items.mayBeAny() || !isIterable) module.untypedVariables.add(variable);
             return "for (" + keyword + name + " of " + iterated.text() + ") " + body(tree.body);
         }
-        String declaration = keyword + name + ": " + typeNames.of(variable.type) + " = " + converted.code().statement();
+        String declaration = keyword + name + ": " + typeNames.of(variable.type) + " = "
+                + converted.code().statement();
         return "for (const $item of " + iterated.text() + ") " + Layout.block(declaration, statementsOf(tree.body));
     }
 
     private Value itemOf(Value source, Code code) {
         Type type = types.skipTypeVars(source.type(), false);
         if (type instanceof ArrayType array) return new ArrayElements(this).fromStored(code, array.elemtype);
-        List<Type> arguments = types.asSuper(types.capture(type), symbols.iterableType.tsym).getTypeArguments();
-        return new Value(code, arguments.isEmpty() ? symbols.objectType : arguments.get(0), symbols.objectType, true, null, null);
+        List<Type> arguments =
+                types.asSuper(types.capture(type), symbols.iterableType.tsym).getTypeArguments();
+        return new Value(
+                code,
+                arguments.isEmpty() ? symbols.objectType : arguments.get(0),
+                symbols.objectType,
+                true,
+                null,
+                null);
     }
 }

@@ -33,15 +33,17 @@ public final class Patterns extends Part {
 
     public Value instanceOf(JCInstanceOf tree) {
         Value value = subtrees.value(tree.expr);
-        if (!(tree.pattern instanceof JCPattern)) return Value.of(conversions.test(value, tree.pattern.type), tree.type);
+        if (!(tree.pattern instanceof JCPattern))
+            return Value.of(conversions.test(value, tree.pattern.type), tree.type);
         return Value.of(match(value, tree.pattern, false), tree.type);
     }
 
     /** Whether a pattern matches every value of a type, null too. */
     public boolean isTotal(JCTree pattern, Type type) {
         if (Trees.part(pattern, "nested") != null) return false;
-        return !(pattern instanceof JCBindingPattern binding) || type.isPrimitive()
-            || types.isSubtype(types.erasure(type), types.erasure(binding.var.sym.type));
+        return !(pattern instanceof JCBindingPattern binding)
+                || type.isPrimitive()
+                || types.isSubtype(types.erasure(type), types.erasure(binding.var.sym.type));
     }
 
     /** {@code instanceof} is false for null. Elsewhere a total pattern matches it. */
@@ -58,13 +60,16 @@ public final class Patterns extends Part {
         if (pattern instanceof JCBindingPattern binding && !binding.var.name.isEmpty()) {
             String name = program.nameOf(binding.var.sym);
             module.scope.declarations.add("let " + name + ": " + typeNames.of(type) + ";");
-            Code bound = isTested ? value.code().as(TypeNames.ANY) : conversions.convert(value, type).code();
+            Code bound = isTested
+                    ? value.code().as(TypeNames.ANY)
+                    : conversions.convert(value, type).code();
             test = and(test, Code.sequence(List.of(Code.assign(Code.of(name), bound), TRUE)));
         } else if (!isTested && !given.code().text().matches("[\\w$]+")) {
             setup.add(new Code("void " + given.code().at(Code.UNARY), Code.UNARY));
         }
         List<JCTree> nested = Trees.part(pattern, "nested");
-        for (int i = 0; nested != null && i < nested.size(); i++) test = and(test, match(component(value, pattern, i), nested.get(i), true));
+        for (int i = 0; nested != null && i < nested.size(); i++)
+            test = and(test, match(component(value, pattern, i), nested.get(i), true));
         setup.add(test == null ? TRUE : test);
         return Code.sequence(setup);
     }
@@ -72,10 +77,12 @@ public final class Patterns extends Part {
     private Value component(Value record, JCTree pattern, int index) {
         ClassSymbol type = (ClassSymbol) pattern.type.tsym;
         MethodSymbol accessor = type.getRecordComponents().get(index).accessor;
-        Type componentType = Trees.<List<Type>>part(pattern, "fullComponentTypes").get(index);
+        Type componentType =
+                Trees.<List<Type>>part(pattern, "fullComponentTypes").get(index);
         if (!program.isOwn(type)) return Value.untyped(module.missing(accessor, List.of()), componentType);
         Code call = record.code().as(TypeNames.ANY).invoke(program.nameOf(accessor));
-        boolean isWritten = program.classes.get(type).defs.stream().anyMatch(each -> TreeInfo.symbolFor(each) == accessor);
+        boolean isWritten =
+                program.classes.get(type).defs.stream().anyMatch(each -> TreeInfo.symbolFor(each) == accessor);
         Code code = isWritten ? module.runtime("component", new Code("() => " + call.text(), Code.ASSIGNMENT)) : call;
         return new Value(code, componentType, types.erasure(accessor.getReturnType()), true, null, null);
     }

@@ -74,8 +74,10 @@ public final class Statements extends Part {
             case VARDEF -> variable((JCVariableDecl) tree);
             case BLOCK -> loops.body(tree);
             case IF -> conditional((JCIf) tree);
-            case WHILELOOP -> "while (" + loops.condition(((JCWhileLoop) tree).cond) + ") " + loops.body(((JCWhileLoop) tree).body);
-            case DOLOOP -> "do " + loops.body(((JCDoWhileLoop) tree).body) + " while (" + loops.condition(((JCDoWhileLoop) tree).cond) + ");";
+            case WHILELOOP -> "while (" + loops.condition(((JCWhileLoop) tree).cond) + ") "
+                    + loops.body(((JCWhileLoop) tree).body);
+            case DOLOOP -> "do " + loops.body(((JCDoWhileLoop) tree).body) + " while ("
+                    + loops.condition(((JCDoWhileLoop) tree).cond) + ");";
             case FORLOOP -> loops.counted((JCForLoop) tree);
             case FOREACHLOOP -> loops.forEach((JCEnhancedForLoop) tree);
             case SWITCH -> switches.statement((JCSwitch) tree);
@@ -85,10 +87,14 @@ public final class Statements extends Part {
             case CONTINUE -> "continue" + label(" ", ((JCContinue) tree).label) + ";";
             case RETURN -> returning(((JCReturn) tree).expr);
             case YIELD -> returning(((JCYield) tree).value);
-            case THROW -> "throw " + subtrees.value(((JCThrow) tree).expr, symbols.throwableType).code().statement();
-            case SYNCHRONIZED -> Layout.lines(locking(((JCSynchronized) tree).lock), loops.body(((JCSynchronized) tree).body));
+            case THROW -> "throw "
+                    + subtrees.value(((JCThrow) tree).expr, symbols.throwableType)
+                            .code()
+                            .statement();
+            case SYNCHRONIZED -> Layout.lines(
+                    locking(((JCSynchronized) tree).lock), loops.body(((JCSynchronized) tree).body));
             case ASSERT -> assertion((JCAssert) tree);
-            // A local class is printed at the top of the module.
+                // A local class is printed at the top of the module.
             case CLASSDEF, SKIP -> "";
             default -> throw new IllegalStateException("a statement of kind " + tree.getKind());
         };
@@ -98,21 +104,26 @@ public final class Statements extends Part {
         boolean isHoisted = facts.hoisted.contains(tree.sym);
         // In Java a variable's initializer can assign it.
         if (!isHoisted && (tree.init == null || !Trees.mentions(tree.init, tree.sym))) {
-            return (tree.init == null || facts.reassigned.contains(tree.sym) ? "let " : "const ") + loops.declarator(tree) + ";";
+            return (tree.init == null || facts.reassigned.contains(tree.sym) ? "let " : "const ")
+                    + loops.declarator(tree) + ";";
         }
         String name = program.nameOf(tree.sym);
         if (!isHoisted) module.scope.declarations.add("let " + name + ": " + typeNames.of(tree.sym.type) + ";");
-        return tree.init == null ? "" : name + " = " + subtrees.value(tree.init, tree.sym.type).code().statement();
+        return tree.init == null
+                ? ""
+                : name + " = " + subtrees.value(tree.init, tree.sym.type).code().statement();
     }
 
     private String conditional(JCIf tree) {
-        String code = "if (" + subtrees.value(tree.cond, symbols.booleanType).code().text() + ") " + loops.body(tree.thenpart);
+        String code = "if ("
+                + subtrees.value(tree.cond, symbols.booleanType).code().text() + ") " + loops.body(tree.thenpart);
         if (tree.elsepart == null) return code;
         return code + " else " + (tree.elsepart instanceof JCIf next ? conditional(next) : loops.body(tree.elsepart));
     }
 
     private String labelled(JCLabeledStatement tree) {
-        boolean isOne = tree.body instanceof JCLabeledStatement || tree.body.getTag().toString().endsWith("LOOP");
+        boolean isOne = tree.body instanceof JCLabeledStatement
+                || tree.body.getTag().toString().endsWith("LOOP");
         return label("", tree.label) + ": " + (isOne ? statement(tree.body) : loops.body(tree.body));
     }
 
@@ -122,24 +133,34 @@ public final class Statements extends Part {
 
     private String returning(JCExpression tree) {
         if (tree == null) return module.scope.exit;
-        boolean isPlainSwitch = TreeInfo.skipParens(tree) instanceof JCSwitchExpression && types.isSameType(tree.type, module.scope.result);
+        boolean isPlainSwitch = TreeInfo.skipParens(tree) instanceof JCSwitchExpression
+                && types.isSameType(tree.type, module.scope.result);
         if (isPlainSwitch) return switches.returning((JCSwitchExpression) TreeInfo.skipParens(tree));
         return "return " + lambdas.returned(tree).statement();
     }
 
     /** There is one thread, so only the check for null is left. */
     private String locking(JCExpression lock) {
-        return Trees.isThisOrSuper(lock) ? "" : nonNull(subtrees.value(lock).code()).statement();
+        return Trees.isThisOrSuper(lock)
+                ? ""
+                : nonNull(subtrees.value(lock).code()).statement();
     }
 
     private String assertion(JCAssert tree) {
-        Code fails = Code.binary(module.runtime("assertionsEnabled"), "&&", Code.prefix("!", subtrees.value(tree.cond, symbols.booleanType).code()));
+        Code fails = Code.binary(
+                module.runtime("assertionsEnabled"),
+                "&&",
+                Code.prefix("!", subtrees.value(tree.cond, symbols.booleanType).code()));
         List<Code> detail = new ArrayList<>();
         if (tree.detail != null) {
             Value value = subtrees.value(tree.detail);
             detail.add(value.type().isPrimitive() ? conversions.text(value) : value.code());
         }
-        Code error = Code.call("new " + classes.value((ClassSymbol) symbols.assertionErrorType.tsym).text(), detail);
+        Code error = Code.call(
+                "new "
+                        + classes.value((ClassSymbol) symbols.assertionErrorType.tsym)
+                                .text(),
+                detail);
         return "if (" + fails.text() + ") throw " + error.statement();
     }
 }

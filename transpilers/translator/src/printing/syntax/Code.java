@@ -36,7 +36,9 @@ public record Code(String text, int precedence) {
     /** TypeScript would read {@code f(a < b, c > (d))} as a generic call. */
     private static List<String> listed(List<Code> items) {
         boolean mayClose = items.stream().anyMatch(each -> each.precedence <= RELATION && each.text.contains(" > "));
-        return items.stream().map(each -> mayClose && each.text.contains(" < ") ? each.at(SUM) : each.text).toList();
+        return items.stream()
+                .map(each -> mayClose && each.text.contains(" < ") ? each.at(SUM) : each.text)
+                .toList();
     }
 
     /** Evaluates each in turn, and gives the last. */
@@ -51,15 +53,16 @@ public record Code(String text, int precedence) {
     }
 
     public static Code binary(Code left, String operator, Code right) {
-        int precedence = switch (operator) {
-            case "||" -> OR;
-            case "&&" -> AND;
-            case "&", "|", "^", "<<", ">>", ">>>" -> BITWISE;
-            case "===", "!==", "==", "!=" -> EQUALITY;
-            case "<", ">", "<=", ">=", "instanceof" -> RELATION;
-            case "+", "-" -> SUM;
-            default -> PRODUCT;
-        };
+        int precedence =
+                switch (operator) {
+                    case "||" -> OR;
+                    case "&&" -> AND;
+                    case "&", "|", "^", "<<", ">>", ">>>" -> BITWISE;
+                    case "===", "!==", "==", "!=" -> EQUALITY;
+                    case "<", ">", "<=", ">=", "instanceof" -> RELATION;
+                    case "+", "-" -> SUM;
+                    default -> PRODUCT;
+                };
         // Few readers know how the bitwise operators rank, so their operands always get parentheses.
         int leftLeast = precedence == BITWISE ? UNARY : precedence == EQUALITY ? SUM : precedence;
         int rightLeast = precedence == BITWISE || precedence == EQUALITY ? leftLeast : precedence + 1;

@@ -63,8 +63,8 @@ public final class Layout {
         List<String> lines = harmless(text).replace("*/", "* /").strip().lines().toList();
         if (lines.size() == 1) return "/** " + lines.get(0) + " */";
         return lines.stream()
-            .map(line -> (" * " + line.replaceFirst("^ ", "")).stripTrailing())
-            .collect(Collectors.joining("\n", "/**\n", "\n */"));
+                .map(line -> (" * " + line.replaceFirst("^ ", "")).stripTrailing())
+                .collect(Collectors.joining("\n", "/**\n", "\n */"));
     }
 
     /** A comment's text, without what would end its line in JavaScript or instruct tsc. */

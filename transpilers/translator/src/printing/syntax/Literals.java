@@ -15,16 +15,18 @@ public final class Literals {
     public static Code of(Object constant, Type type) {
         if (constant == null) return Code.of("null");
         if (!(constant instanceof Number number)) return string((String) constant);
-        String text = switch (type.getTag()) {
-            case BOOLEAN -> String.valueOf(number.intValue() != 0);
-            case CHAR -> string(String.valueOf((char) number.intValue())).text();
-            case BYTE -> String.valueOf(number.byteValue());
-            case SHORT -> String.valueOf(number.shortValue());
-            case INT -> String.valueOf(number.intValue());
-            case LONG -> number.longValue() + "n";
-            case FLOAT -> decimal(number.floatValue());
-            default -> decimal(number.doubleValue());
-        };
+        String text =
+                switch (type.getTag()) {
+                    case BOOLEAN -> String.valueOf(number.intValue() != 0);
+                    case CHAR -> string(String.valueOf((char) number.intValue()))
+                            .text();
+                    case BYTE -> String.valueOf(number.byteValue());
+                    case SHORT -> String.valueOf(number.shortValue());
+                    case INT -> String.valueOf(number.intValue());
+                    case LONG -> number.longValue() + "n";
+                    case FLOAT -> decimal(number.floatValue());
+                    default -> decimal(number.doubleValue());
+                };
         return new Code(text, text.startsWith("-") ? Code.UNARY : Code.PRIMARY);
     }
 

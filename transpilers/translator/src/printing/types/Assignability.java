@@ -35,10 +35,12 @@ public final class Assignability {
         if (from instanceof ArrayType array && to instanceof ArrayType other) {
             return array.elemtype.isPrimitive() || fits(array.elemtype, other.elemtype, isStrictAboutSuper);
         }
-        if (!to.hasTag(TypeTag.CLASS) || program.isString(to) || program.isShape(to)) return names.keyOf(from).equals(names.keyOf(to));
+        if (!to.hasTag(TypeTag.CLASS) || program.isString(to) || program.isShape(to))
+            return names.keyOf(from).equals(names.keyOf(to));
         if (from.hasTag(TypeTag.TYPEVAR)) return names.boundsOf(from).stream().anyMatch(bound -> fits(bound, to));
         if (program.isString(from) || names.isCharSequence(from)) return names.isCharSequence(to);
-        return names.hasMembersOf(from, to.tsym) && argumentsFit(program.types.asSuper(from, to.tsym), to, isStrictAboutSuper);
+        return names.hasMembersOf(from, to.tsym)
+                && argumentsFit(program.types.asSuper(from, to.tsym), to, isStrictAboutSuper);
     }
 
     private boolean argumentsFit(Type from, Type to, boolean isStrictAboutSuper) {
@@ -46,9 +48,12 @@ public final class Assignability {
         List<Type> theirs = names.argumentTypesOf(to);
         for (int i = 0; i < ours.size(); i++) {
             if (!fits(ours.get(i), theirs.get(i), isStrictAboutSuper)) return false;
-            Type declared = i < to.getTypeArguments().size() ? to.getTypeArguments().get(i) : null;
-            if (isStrictAboutSuper && declared instanceof WildcardType wildcard && wildcard.kind == BoundKind.SUPER
-                && !fits(ours.get(i), wildcard.type)) {
+            Type declared =
+                    i < to.getTypeArguments().size() ? to.getTypeArguments().get(i) : null;
+            if (isStrictAboutSuper
+                    && declared instanceof WildcardType wildcard
+                    && wildcard.kind == BoundKind.SUPER
+                    && !fits(ours.get(i), wildcard.type)) {
                 return false;
             }
         }

@@ -27,11 +27,13 @@ public final class ClassReferences {
 
     /** The name of one of the program's classes or of javalib's. */
     public String name(ClassSymbol type, boolean isValue) {
-        if (program.unitOf.containsKey(type) && (program.isOwn(type) || JSweet.isPlainData(type))) return ownName(type, isValue);
+        if (program.unitOf.containsKey(type) && (program.isOwn(type) || JSweet.isPlainData(type)))
+            return ownName(type, isValue);
         Library.Entry entry = program.library.entry(type);
         String exported = entry.path().replaceFirst("\\..*", "");
         String wanted = Words.isTakenAsType(exported) ? "Java" + exported : exported;
-        return module.imports.add(entry.module(), exported, wanted, isValue) + entry.path().substring(exported.length());
+        return module.imports.add(entry.module(), exported, wanted, isValue)
+                + entry.path().substring(exported.length());
     }
 
     private String ownName(ClassSymbol type, boolean isValue) {
@@ -55,7 +57,8 @@ public final class ClassReferences {
     }
 
     private Code standIn(ClassSymbol type) {
-        List<Code> arguments = new ArrayList<>(List.of(Literals.string(type.flatName().toString())));
+        List<Code> arguments =
+                new ArrayList<>(List.of(Literals.string(type.flatName().toString())));
         if (!type.isInterface()) arguments.add(value(program.superclassOf(type)));
         type.getInterfaces().forEach(each -> arguments.add(value((ClassSymbol) each.tsym)));
         return module.runtime(type.isInterface() ? "absentInterface" : "absentClass", arguments.toArray(Code[]::new));
@@ -63,7 +66,8 @@ public final class ClassReferences {
 
     /** A class of {@code def.library.space} is the global {@code space.Name}. */
     private Code ambient(ClassSymbol type) {
-        if (type.owner instanceof ClassSymbol outer) return value(outer).as("any").member(JSweet.nameOf(type));
+        if (type.owner instanceof ClassSymbol outer)
+            return value(outer).as("any").member(JSweet.nameOf(type));
         return inPackageOf(type, JSweet.nameOf(type));
     }
 

@@ -28,9 +28,11 @@ public final class Heritage {
         List<Type> reached = new ArrayList<>();
         addTyped(type.type, reached);
         return reached.stream()
-            .filter(each -> each.isInterface() && reached.stream()
-                .noneMatch(other -> other.tsym != each.tsym && other.tsym.isSubClass(each.tsym, program.types)))
-            .toList();
+                .filter(each -> each.isInterface()
+                        && reached.stream()
+                                .noneMatch(other ->
+                                        other.tsym != each.tsym && other.tsym.isSubClass(each.tsym, program.types)))
+                .toList();
     }
 
     private void addTyped(Type type, List<Type> reached) {
@@ -44,7 +46,8 @@ public final class Heritage {
     public Set<String> declaredNames(ClassSymbol type) {
         Set<String> names = new HashSet<>();
         for (MethodSymbol method : Program.membersOf(type, MethodSymbol.class)) {
-            if (!method.isStatic() && !method.isConstructor() && !isRedeclaredFromObject(method)) names.add(program.nameOf(method));
+            if (!method.isStatic() && !method.isConstructor() && !isRedeclaredFromObject(method))
+                names.add(program.nameOf(method));
         }
         program.facts.bridges.get(type).forEach(bridge -> names.add(bridge.name()));
         return names;
@@ -97,16 +100,19 @@ public final class Heritage {
 
     /** Whether a method may have been declared again without its types. */
     public boolean isLoose(Type site, String name) {
-        return program.ancestorsOf(site).stream().filter(program::isOwn).anyMatch(type -> looseNamesOf(type).contains(name)
-            || program.facts.bridges.get(type).stream().anyMatch(bridge -> bridge.name().equals(name)));
+        return program.ancestorsOf(site).stream()
+                .filter(program::isOwn)
+                .anyMatch(type -> looseNamesOf(type).contains(name)
+                        || program.facts.bridges.get(type).stream()
+                                .anyMatch(bridge -> bridge.name().equals(name)));
     }
 
     /** The methods that one of the program's overrides. */
     public List<MethodSymbol> overriddenBy(MethodSymbol method) {
         return program.facts.methodGroups.get(method.enclClass()).stream()
-            .filter(group -> group.chosen() == method)
-            .flatMap(group -> group.members().stream())
-            .filter(other -> other != method)
-            .toList();
+                .filter(group -> group.chosen() == method)
+                .flatMap(group -> group.members().stream())
+                .filter(other -> other != method)
+                .toList();
     }
 }

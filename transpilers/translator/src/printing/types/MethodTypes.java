@@ -26,14 +26,21 @@ public final class MethodTypes {
 
     public boolean hasUntypedResult(MethodSymbol method) {
         if (method.type.getReturnType().isPrimitiveOrVoid()) return false;
-        return anyOverridden(method, (other, type) -> !assignability.fits(method.type.getReturnType(), type.getReturnType())
-            || !program.isOwn(other) && (program.isShape(method.type.getReturnType()) || returnsThis(other, method)));
+        return anyOverridden(
+                method,
+                (other, type) -> !assignability.fits(method.type.getReturnType(), type.getReturnType())
+                        || !program.isOwn(other)
+                                && (program.isShape(method.type.getReturnType()) || returnsThis(other, method)));
     }
 
     public boolean hasUntypedParameter(MethodSymbol method, int index) {
-        return anyOverridden(method, (other, type) ->
-            !program.types.isSameType(method.type.getParameterTypes().get(index), type.getParameterTypes().get(index))
-                || !program.isOwn(other) && program.isShape(type.getParameterTypes().get(index)));
+        return anyOverridden(
+                method,
+                (other, type) -> !program.types.isSameType(
+                                method.type.getParameterTypes().get(index),
+                                type.getParameterTypes().get(index))
+                        || !program.isOwn(other)
+                                && program.isShape(type.getParameterTypes().get(index)));
     }
 
     private boolean returnsThis(MethodSymbol inherited, MethodSymbol method) {
@@ -44,10 +51,14 @@ public final class MethodTypes {
     /** {@code test} gets each overridden method, and its type in terms of the overriding one's variables. */
     private boolean anyOverridden(MethodSymbol method, BiPredicate<MethodSymbol, Type> test) {
         Types types = program.types;
-        return module.within(new Scope(method.enclClass(), method, false), () -> heritage.overriddenBy(method).stream().anyMatch(other -> {
-            Type type = types.memberType(method.owner.type, other);
-            if (type.getTypeArguments().size() != method.type.getTypeArguments().size()) return true;
-            return test.test(other, types.subst(type.asMethodType(), type.getTypeArguments(), method.type.getTypeArguments()));
-        }));
+        return module.within(new Scope(method.enclClass(), method, false), () -> heritage.overriddenBy(method).stream()
+                .anyMatch(other -> {
+                    Type type = types.memberType(method.owner.type, other);
+                    if (type.getTypeArguments().size()
+                            != method.type.getTypeArguments().size()) return true;
+                    return test.test(
+                            other,
+                            types.subst(type.asMethodType(), type.getTypeArguments(), method.type.getTypeArguments()));
+                }));
     }
 }

@@ -27,12 +27,14 @@ public final class TypeArguments {
         arguments.match(method.type.getReturnType(), instantiated.getReturnType());
         arguments.match(method.type.getParameterTypes(), instantiated.getParameterTypes());
         return arguments.variables.stream()
-            .map(each -> names.argumentFor(each, arguments.found.getOrDefault(each.tsym, program.symbols.objectType)))
-            .toList();
+                .map(each ->
+                        names.argumentFor(each, arguments.found.getOrDefault(each.tsym, program.symbols.objectType)))
+                .toList();
     }
 
     private void match(List<Type> declared, List<Type> actual) {
-        for (int i = 0; i < declared.size() && declared.size() == actual.size(); i++) match(declared.get(i), actual.get(i));
+        for (int i = 0; i < declared.size() && declared.size() == actual.size(); i++)
+            match(declared.get(i), actual.get(i));
     }
 
     /** The parameters come last and win, since an unchecked call has its result erased. */

@@ -77,7 +77,8 @@ public final class TypeNames {
     /** A type variable would hide a class of its name. */
     private String variableName(Type variable) {
         String name = variable.tsym.name.toString();
-        boolean hidesClass = module.unit.defs.stream().anyMatch(each -> each instanceof JCClassDecl type && type.name.contentEquals(name));
+        boolean hidesClass = module.unit.defs.stream()
+                .anyMatch(each -> each instanceof JCClassDecl type && type.name.contentEquals(name));
         return hidesClass || Words.isTakenAsType(name) ? name + "$" : name;
     }
 
@@ -104,12 +105,17 @@ public final class TypeNames {
         ClassSymbol symbol = (ClassSymbol) type.tsym;
         if (type.isCompound() || program.isObject(type) || type.isUnion()) return ANY;
         if (program.isString(type)) return "string";
-        if (isCharSequence(type)) return imports ? module.imports.add("javalib/runtime", "Text", "Text", false) : "Text";
+        if (isCharSequence(type))
+            return imports ? module.imports.add("javalib/runtime", "Text", "Text", false) : "Text";
         if (program.isShape(type) && program.is(type, "java.util.Collection")) {
-            List<Type> arguments = program.types.asSuper(type, program.symbols.iterableType.tsym).getTypeArguments();
+            List<Type> arguments = program.types
+                    .asSuper(type, program.symbols.iterableType.tsym)
+                    .getTypeArguments();
             return (arguments.isEmpty() ? ANY : spell(arguments.get(0), imports, depth + 1)) + "[]";
         }
-        boolean isOpaque = program.options.usesShapes() && !program.isOwn(symbol) && (symbol.isInterface() || program.isShape(type));
+        boolean isOpaque = program.options.usesShapes()
+                && !program.isOwn(symbol)
+                && (symbol.isInterface() || program.isShape(type));
         if (isOpaque || !program.isTyped(symbol)) return ANY;
         return (imports ? classes.name(symbol, false) : symbol.flatName().toString()) + arguments(type, imports, depth);
     }
@@ -124,7 +130,9 @@ public final class TypeNames {
     }
 
     private String arguments(Type type, boolean imports, int depth) {
-        return Layout.typeArguments(argumentTypesOf(type).stream().map(each -> spell(each, imports, depth + 1)).toList());
+        return Layout.typeArguments(argumentTypesOf(type).stream()
+                .map(each -> spell(each, imports, depth + 1))
+                .toList());
     }
 
     /** The types that stand for a class's type arguments, with Object where TypeScript gets {@code any}. */
@@ -133,14 +141,17 @@ public final class TypeNames {
         Library.Entry entry = program.isOwn(type.tsym) ? null : program.library.entry(type.tsym);
         int count = entry == null ? formals.size() : entry.typeParameters();
         if (count != type.getTypeArguments().size()) return Collections.nCopies(count, program.symbols.objectType);
-        return IntStream.range(0, count).mapToObj(i -> argumentFor(formals.get(i), type.getTypeArguments().get(i))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(
+                        i -> argumentFor(formals.get(i), type.getTypeArguments().get(i)))
+                .toList();
     }
 
     /** {@code Foo<? extends Bar>} is legal where Foo wants a Baz, but TypeScript would check Bar against Baz. */
     public Type argumentFor(Type formal, Type argument) {
         Type type = withoutWildcard(argument);
-        boolean satisfies = boundsOf(formal).stream().allMatch(bound -> hasMembersOf(type, bound.tsym)
-            || isCharSequence(bound) && program.isString(type));
+        boolean satisfies = boundsOf(formal).stream()
+                .allMatch(bound -> hasMembersOf(type, bound.tsym) || isCharSequence(bound) && program.isString(type));
         return satisfies ? type : program.symbols.objectType;
     }
 
@@ -149,8 +160,10 @@ public final class TypeNames {
         Type type = withoutWildcard(declared);
         if (isAny(type) || !program.isTyped(owner)) return false;
         if (type.hasTag(TypeTag.TYPEVAR)) return boundsOf(type).stream().anyMatch(bound -> hasMembersOf(bound, owner));
-        return type.hasTag(TypeTag.CLASS) && !program.isString(type) && type.tsym.isSubClass(owner, program.types)
-            && (!program.isShape(type) || type.tsym == owner);
+        return type.hasTag(TypeTag.CLASS)
+                && !program.isString(type)
+                && type.tsym.isSubClass(owner, program.types)
+                && (!program.isShape(type) || type.tsym == owner);
     }
 
     /** The bounds that a type variable is declared with: erased, and without those that a string can meet only in Java. */
@@ -159,18 +172,23 @@ public final class TypeNames {
         if (bound.hasTag(TypeTag.TYPEVAR)) return boundsOf(bound);
         List<Type> all = bound.isCompound() ? program.types.directSupertypes(bound) : List.of(bound);
         return all.stream()
-            .map(program.types::erasure)
-            .filter(each -> !isAny(each) && !program.isShape(each))
-            .filter(each -> !each.tsym.flatName().toString().matches("java\\.(lang\\.(Comparable|Cloneable)|io\\.Serializable)"))
-            .toList();
+                .map(program.types::erasure)
+                .filter(each -> !isAny(each) && !program.isShape(each))
+                .filter(each -> !each.tsym
+                        .flatName()
+                        .toString()
+                        .matches("java\\.(lang\\.(Comparable|Cloneable)|io\\.Serializable)"))
+                .toList();
     }
 
     /** The declaration of a class's or a method's type variables, in their angle brackets. */
     public String parametersOf(Symbol generic) {
-        return Layout.typeArguments(generic.type.getTypeArguments().stream().map(variable -> {
-            String bounds = boundsOf(variable).stream().map(this::of).collect(Collectors.joining(" & "));
-            return variableName(variable) + (bounds.isEmpty() ? "" : " extends " + bounds);
-        }).toList());
+        return Layout.typeArguments(generic.type.getTypeArguments().stream()
+                .map(variable -> {
+                    String bounds = boundsOf(variable).stream().map(this::of).collect(Collectors.joining(" & "));
+                    return variableName(variable) + (bounds.isEmpty() ? "" : " extends " + bounds);
+                })
+                .toList());
     }
 
     /** A parameter of a functional interface takes a function too. */
@@ -179,8 +197,8 @@ public final class TypeNames {
         Type descriptor = program.types.findDescriptorType(program.types.removeWildcards(type));
         List<Type> parameters = descriptor.getParameterTypes();
         String list = IntStream.range(0, parameters.size())
-            .mapToObj(i -> (char) ('a' + i % 26) + (i < 26 ? "" : "" + i) + ": " + of(parameters.get(i)))
-            .collect(Collectors.joining(", "));
+                .mapToObj(i -> (char) ('a' + i % 26) + (i < 26 ? "" : "" + i) + ": " + of(parameters.get(i)))
+                .collect(Collectors.joining(", "));
         return of(type) + " | ((" + list + ") => " + of(descriptor.getReturnType()) + ")";
     }
 }

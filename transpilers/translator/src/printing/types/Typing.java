@@ -4,8 +4,7 @@ import javalib.translator.printing.context.OutputModule;
 
 /** One module's means to name and compare types. */
 public record Typing(
-    ClassReferences classes, TypeNames names, Assignability assignability, Heritage heritage, MethodTypes methods
-) {
+        ClassReferences classes, TypeNames names, Assignability assignability, Heritage heritage, MethodTypes methods) {
     public static Typing of(OutputModule module, Heritage heritage) {
         ClassReferences classes = new ClassReferences(module);
         TypeNames names = new TypeNames(module, classes);

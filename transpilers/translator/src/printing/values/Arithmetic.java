@@ -39,20 +39,24 @@ public final class Arithmetic extends Part {
     }
 
     private Value wrapLong(Code exact) {
-        return Value.of(Code.call("BigInt.asIntN", Code.of("64"), exact), symbols.longType).withRaw(exact);
+        return Value.of(Code.call("BigInt.asIntN", Code.of("64"), exact), symbols.longType)
+                .withRaw(exact);
     }
 
     private Value onInts(Value left, String symbol, Value right) {
         Code plain = Code.binary(left.rawOrCode(), symbol, right.rawOrCode());
-        Code code = switch (symbol) {
-            case "+", "-" -> null;
-            case "*" -> Code.call("Math.imul", left.rawOrCode(), right.rawOrCode());
-            case "/", "%" -> constantOf(right) == 0
-                ? module.operator(symbol.equals("/") ? "intDivide" : "intRemainder", left.code(), right.code())
-                : wrapInt(Code.binary(left.code(), symbol, right.code())).code();
-            case ">>>" -> (constantOf(right) & INT_DISTANCES) == 0 ? null : plain;
-            default -> plain;
-        };
+        Code code =
+                switch (symbol) {
+                    case "+", "-" -> null;
+                    case "*" -> Code.call("Math.imul", left.rawOrCode(), right.rawOrCode());
+                    case "/", "%" -> constantOf(right) == 0
+                            ? module.operator(
+                                    symbol.equals("/") ? "intDivide" : "intRemainder", left.code(), right.code())
+                            : wrapInt(Code.binary(left.code(), symbol, right.code()))
+                                    .code();
+                    case ">>>" -> (constantOf(right) & INT_DISTANCES) == 0 ? null : plain;
+                    default -> plain;
+                };
         return code == null ? wrapInt(plain) : Value.of(code, symbols.intType);
     }
 
@@ -60,18 +64,22 @@ public final class Arithmetic extends Part {
         long constant = constantOf(right);
         return switch (symbol) {
             case "+", "-", "*" -> wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
-            case "/", "%" -> Value.of(constant == 0 || constant == -1
-                ? module.operator(symbol.equals("/") ? "longDivide" : "longRemainder", left.code(), right.code())
-                : Code.binary(left.code(), symbol, right.code()), symbols.longType);
+            case "/", "%" -> Value.of(
+                    constant == 0 || constant == -1
+                            ? module.operator(
+                                    symbol.equals("/") ? "longDivide" : "longRemainder", left.code(), right.code())
+                            : Code.binary(left.code(), symbol, right.code()),
+                    symbols.longType);
             case "<<" -> wrapLong(Code.binary(left.rawOrCode(), symbol, distance(right)));
             case ">>" -> Value.of(Code.binary(left.code(), symbol, distance(right)), symbols.longType);
             case ">>>" -> {
-                Code shifted = Code.binary(Code.call("BigInt.asUintN", Code.of("64"), left.rawOrCode()), ">>", distance(right));
+                Code shifted = Code.binary(
+                        Code.call("BigInt.asUintN", Code.of("64"), left.rawOrCode()), ">>", distance(right));
                 yield (constant & LONG_DISTANCES) == 0 ? wrapLong(shifted) : Value.of(shifted, symbols.longType);
             }
             default -> left.raw() == null && right.raw() == null
-                ? Value.of(Code.binary(left.code(), symbol, right.code()), symbols.longType)
-                : wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+                    ? Value.of(Code.binary(left.code(), symbol, right.code()), symbols.longType)
+                    : wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
         };
     }
 
@@ -82,7 +90,8 @@ public final class Arithmetic extends Part {
 
     /** Zero unless the value is a constant. */
     private static long constantOf(Value value) {
-        Object constant = value.literal() != null ? value.literal() : value.type().constValue();
+        Object constant =
+                value.literal() != null ? value.literal() : value.type().constValue();
         return constant instanceof Number number ? number.longValue() : 0;
     }
 

@@ -46,14 +46,16 @@ public final class ArrayElements extends Part {
     public Value store(Value array, Code index, Value value) {
         Type element = elementTypeOf(array);
         String name = element.tsym.name.toString();
-        String function = isTyped(element) ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1)
-            : element.isPrimitive() || element.hasTag(TypeTag.CLASS) && element.isFinal() ? "setAt" : "store";
+        String function = isTyped(element)
+                ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                : element.isPrimitive() || element.hasTag(TypeTag.CLASS) && element.isFinal() ? "setAt" : "store";
         return fromStored(module.runtime(function, array.code(), index, toStored(value, element)), element);
     }
 
     /** {@code elements} have the element's type. */
     public Value literal(Type element, List<Value> elements, Type type) {
-        Code items = Code.array(elements.stream().map(each -> toStored(each, element)).toList());
+        Code items = Code.array(
+                elements.stream().map(each -> toStored(each, element)).toList());
         if (isTyped(element)) return Value.of(Code.call("new " + typeNames.typedArrayOf(element), items), type);
         return Value.untyped(module.runtime("arrayOf", classes.token(element), items), type);
     }
@@ -63,6 +65,8 @@ public final class ArrayElements extends Part {
         List<Code> arguments = new ArrayList<>(List.of(classes.token(types.elemtype(type))));
         arguments.addAll(lengths);
         Code[] all = arguments.toArray(Code[]::new);
-        return Value.untyped(program.options.usesShapes() ? module.shapes("newPlainArray", all) : module.runtime("newArray", all), type);
+        return Value.untyped(
+                program.options.usesShapes() ? module.shapes("newPlainArray", all) : module.runtime("newArray", all),
+                type);
     }
 }

@@ -46,7 +46,9 @@ public final class Conversions extends Part {
     /** {@code isFromRawCode}: whether the JDK itself can pass any value here, as its sorting does to compareTo. */
     public Value checked(Value value, Type to, boolean isFromRawCode) {
         Type erased = types.erasure(to);
-        boolean isCertain = !facts.mayPolluteHeap && !isFromRawCode || value.guaranteed() == null || types.isSubtype(value.guaranteed(), erased);
+        boolean isCertain = !facts.mayPolluteHeap && !isFromRawCode
+                || value.guaranteed() == null
+                || types.isSubtype(value.guaranteed(), erased);
         return isCertain || !isCheckable(erased) ? value : check(value, erased);
     }
 
@@ -81,15 +83,20 @@ public final class Conversions extends Part {
     public Value cast(Value value, Type to) {
         if (to.isPrimitive()) return convert(value, to);
         Value result = value.type().isPrimitive() ? convert(value, to) : value;
-        if (result.type().hasTag(TypeTag.BOT)) return Value.untyped(result.code().as(typeNames.of(to)), to);
+        if (result.type().hasTag(TypeTag.BOT))
+            return Value.untyped(result.code().as(typeNames.of(to)), to);
         for (Type each : to.isCompound() ? types.directSupertypes(to) : List.of(to)) {
             Type erased = types.erasure(each);
             boolean isCertain = types.isSubtype(types.erasure(result.type()), erased);
             result = isCertain || !isCheckable(erased) ? checked(result, erased) : check(result, erased);
         }
-        boolean isChecked = result.code().text().startsWith("cast") && result.type().tsym == to.tsym && !(to instanceof ArrayType);
-        if (isChecked || typeNames.keyOf(result.type()).equals(typeNames.keyOf(to)) && !typeNames.isAny(to)) return result.withType(to);
-        Code code = typing.assignability().fits(result.type(), to) ? result.code() : result.code().as(TypeNames.ANY);
+        boolean isChecked =
+                result.code().text().startsWith("cast") && result.type().tsym == to.tsym && !(to instanceof ArrayType);
+        if (isChecked || typeNames.keyOf(result.type()).equals(typeNames.keyOf(to)) && !typeNames.isAny(to))
+            return result.withType(to);
+        Code code = typing.assignability().fits(result.type(), to)
+                ? result.code()
+                : result.code().as(TypeNames.ANY);
         return Value.of(code.as(typeNames.of(to)), to);
     }
 
@@ -103,8 +110,11 @@ public final class Conversions extends Part {
             return module.runtime("isInstance", value.code(), isString ? Code.of("String") : classes.token(type));
         }
         // With its own type, tsc would take the operand for `never` where the test fails between look-alike classes.
-        boolean isPlain = typeNames.isAny(value.type()) && value.code().text().matches("[\\w$.]+") && value.literal() == null;
-        Code operand = isPlain && !value.type().hasTag(TypeTag.BOT) ? value.code() : value.code().as(TypeNames.ANY);
+        boolean isPlain =
+                typeNames.isAny(value.type()) && value.code().text().matches("[\\w$.]+") && value.literal() == null;
+        Code operand = isPlain && !value.type().hasTag(TypeTag.BOT)
+                ? value.code()
+                : value.code().as(TypeNames.ANY);
         return Code.binary(operand, "instanceof", classes.value((ClassSymbol) type.tsym));
     }
 
@@ -116,18 +126,24 @@ public final class Conversions extends Part {
     /** Code that gives Java's text inside a template. */
     public Code templateOperand(Value value) {
         Type type = value.type();
-        if (PrimitiveCasts.isFloating(type)) return classes.value(types.boxedClass(type)).invoke("toString", value.code());
+        if (PrimitiveCasts.isFloating(type))
+            return classes.value(types.boxedClass(type)).invoke("toString", value.code());
         if (program.isString(type)) return checked(value, type).code();
-        return printsItself(type) ? value.code() : module.runtime("textOf", view(value).code());
+        return printsItself(type)
+                ? value.code()
+                : module.runtime("textOf", view(value).code());
     }
 
     private boolean printsItself(Type type) {
-        return type.isPrimitive() ? !PrimitiveCasts.isFloating(type) : program.isString(type) || types.unboxedType(type).isPrimitive();
+        return type.isPrimitive()
+                ? !PrimitiveCasts.isFloating(type)
+                : program.isString(type) || types.unboxedType(type).isPrimitive();
     }
 
     /** For javalib-jsweet, one of the library's collections as an array or a plain object. */
     public Value shape(Value collection) {
-        return Value.untyped(module.shapes("shape", collection.code()), collection.type()).withRaw(collection.code());
+        return Value.untyped(module.shapes("shape", collection.code()), collection.type())
+                .withRaw(collection.code());
     }
 
     /** For javalib-jsweet, the collection in an array or a plain object. Any other value is left as it is. */

@@ -39,13 +39,18 @@ public final class Enclosures extends Part {
     private Held outerOf(ClassSymbol type) {
         String field = OUTER + "$" + type.flatName().toString().replaceFirst("^[^$]*\\$", "");
         boolean isRepeated = program.ancestorsOf(type).stream()
-            .anyMatch(other -> other != type && other.name == type.name && program.isOwn(other));
-        return new Held(OUTER, field + (isRepeated ? "$" + program.ancestorsOf(type).size() : ""), type.owner.type);
+                .anyMatch(other -> other != type && other.name == type.name && program.isOwn(other));
+        return new Held(
+                OUTER, field + (isRepeated ? "$" + program.ancestorsOf(type).size() : ""), type.owner.type);
     }
 
     private Held held(ClassSymbol type, Symbol captured) {
-        String name = captured instanceof ClassSymbol outer ? "$this$" + program.nameOf(outer) : "$" + program.nameOf(captured) + "$";
-        long depth = program.ancestorsOf(type).stream().filter(each -> each != type && Trees.isLocal(each)).count();
+        String name = captured instanceof ClassSymbol outer
+                ? "$this$" + program.nameOf(outer)
+                : "$" + program.nameOf(captured) + "$";
+        long depth = program.ancestorsOf(type).stream()
+                .filter(each -> each != type && Trees.isLocal(each))
+                .count();
         return new Held(name, depth == 0 ? name : name + depth, captured.type);
     }
 
@@ -60,20 +65,32 @@ public final class Enclosures extends Part {
                 continue;
             }
             Held held = Trees.isLocal(type) ? held(type, wanted) : outerOf(type);
-            instance = isNear && module.scope.isInConstructor ? Code.of(held.parameter()) : instance.member(held.field());
+            instance =
+                    isNear && module.scope.isInConstructor ? Code.of(held.parameter()) : instance.member(held.field());
             if (Trees.isLocal(type)) return Value.untyped(instance, wanted.type);
             isNear = false;
             type = type.owner.enclClass();
         }
-        if (wanted instanceof ClassSymbol literal && JSweet.isObjectLiteral(literal)) return Value.untyped(Code.of("$object"), wanted.type);
+        if (wanted instanceof ClassSymbol literal && JSweet.isObjectLiteral(literal))
+            return Value.untyped(Code.of("$object"), wanted.type);
         if (wanted instanceof ClassSymbol) return new Value(instance, wanted.type, null, !isNear, null, null);
-        return new Value(Code.of(program.nameOf(wanted)), wanted.type, null, module.untypedVariables.contains(wanted), null, null);
+        return new Value(
+                Code.of(program.nameOf(wanted)),
+                wanted.type,
+                null,
+                module.untypedVariables.contains(wanted),
+                null,
+                null);
     }
 
     /** The arguments that a constructor takes before its own. {@code outer} is the x of {@code x.new Inner()}. */
     public List<Code> argumentsFor(ClassSymbol type, JCTree creation, Value outer) {
         if (!program.isOwn(type)) return List.of();
-        if (!Trees.isInnerMember(type)) return capturesOf(type).stream().map(each -> reach(each).code()).toList();
-        return List.of(outer != null ? nonNull(outer.code()) : reach(facts.instances.get(creation)).code());
+        if (!Trees.isInnerMember(type))
+            return capturesOf(type).stream().map(each -> reach(each).code()).toList();
+        return List.of(
+                outer != null
+                        ? nonNull(outer.code())
+                        : reach(facts.instances.get(creation)).code());
     }
 }

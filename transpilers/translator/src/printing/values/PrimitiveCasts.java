@@ -21,7 +21,11 @@ public final class PrimitiveCasts extends Part {
             return convert(Value.of(unit, symbols.intType), to);
         }
         return switch (to.getTag()) {
-            case LONG -> Value.of(isFloating(from) ? module.operator("doubleToLong", value.code()) : Code.call("BigInt", value.code()), to);
+            case LONG -> Value.of(
+                    isFloating(from)
+                            ? module.operator("doubleToLong", value.code())
+                            : Code.call("BigInt", value.code()),
+                    to);
             case FLOAT -> Value.of(toFloat(value), to);
             case DOUBLE -> Value.of(from.hasTag(TypeTag.LONG) ? Code.call("Number", value.code()) : value.code(), to);
             default -> narrow(value, to);
@@ -30,24 +34,33 @@ public final class PrimitiveCasts extends Part {
 
     private Value constant(Value value, Type to) {
         Number number = (Number) value.literal();
-        Number converted = switch (to.getTag()) {
-            case BYTE -> (Number) (int) number.byteValue();
-            case SHORT -> (Number) (int) number.shortValue();
-            case CHAR -> (Number) (int) (char) number.intValue();
-            case INT -> (Number) number.intValue();
-            case LONG -> (Number) number.longValue();
-            case FLOAT -> (Number) number.floatValue();
-            default -> (Number) number.doubleValue();
-        };
+        Number converted =
+                switch (to.getTag()) {
+                    case BYTE -> (Number) (int) number.byteValue();
+                    case SHORT -> (Number) (int) number.shortValue();
+                    case CHAR -> (Number) (int) (char) number.intValue();
+                    case INT -> (Number) number.intValue();
+                    case LONG -> (Number) number.longValue();
+                    case FLOAT -> (Number) number.floatValue();
+                    default -> (Number) number.doubleValue();
+                };
         Value result = Value.constant(converted, to);
         boolean showsChar = value.type().hasTag(TypeTag.CHAR) && to.hasTag(TypeTag.INT);
         if (!showsChar) return result;
-        return new Value(new Code(result.code().text() + " /* " + value.code().text() + " */", Code.UNARY), to, null, false, null, converted);
+        return new Value(
+                new Code(result.code().text() + " /* " + value.code().text() + " */", Code.UNARY),
+                to,
+                null,
+                false,
+                null,
+                converted);
     }
 
     private Code toFloat(Value value) {
         if (value.type().hasTag(TypeTag.LONG)) return module.operator("longToFloat", value.code());
-        return value.type().getTag().isSubRangeOf(TypeTag.SHORT) ? value.code() : Code.call("Math.fround", value.code());
+        return value.type().getTag().isSubRangeOf(TypeTag.SHORT)
+                ? value.code()
+                : Code.call("Math.fround", value.code());
     }
 
     private Value narrow(Value value, Type to) {
@@ -55,7 +68,8 @@ public final class PrimitiveCasts extends Part {
         if (to.hasTag(TypeTag.INT)) return whole;
         if (to.hasTag(TypeTag.CHAR)) {
             Code unit = Code.binary(whole.rawOrCode(), "&", Code.of("0xffff"));
-            return Value.of(Code.call("String.fromCharCode", whole.rawOrCode()), to).withRaw(unit);
+            return Value.of(Code.call("String.fromCharCode", whole.rawOrCode()), to)
+                    .withRaw(unit);
         }
         if (value.type().hasTag(TypeTag.BYTE)) return Value.of(whole.code(), to);
         Code spare = Code.of(to.hasTag(TypeTag.BYTE) ? "24" : "16");
