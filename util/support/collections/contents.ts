@@ -20,13 +20,13 @@ export const jsonOf = (value: unknown): unknown => (typeof value === 'bigint' ? 
 
 export function collectionText(collection: Collection<unknown>): string {
   const parts: string[] = [];
-let length = 0;
-for (const element of collection) {
-const part = element === collection ? selfCollection : textOf(element);
-checkTextLength((length += part.length + 2));
-parts.push(part);
-}
-return `[${parts.join(', ')}]`;
+  let length = 0;
+  for (const element of collection) {
+    const part = element === collection ? selfCollection : textOf(element);
+    checkTextLength((length += part.length + 2));
+    parts.push(part);
+  }
+  return `[${parts.join(', ')}]`;
 }
 
 /** Turns the argument of `toArray(IntFunction)` into that of `toArray(T[])`. */
