@@ -134,7 +134,7 @@ test('an exception is an Error in the hierarchy of Java', () => {
   expect(cause).not.toBeInstanceOf(Overdrawn);
   const lines = [];
   error.printStackTrace({ println: (line) => lines.push(line) });
-  expect(lines.join()).toMatch(/^Overdrawn: late\n[^]*\nCaused by: java.lang.NumberFormatException: bad\n/);
+  expect(lines.join('\n')).toMatch(/^Overdrawn: late\n[^]*\nCaused by: java.lang.NumberFormatException: bad\n/);
 });
 
 test('getLong and getInteger read the system properties', () => {

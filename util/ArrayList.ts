@@ -35,7 +35,7 @@ import { indexIn, lastIndexIn, replaceSlice, survivors } from './support/lists/s
  * @example
  * const names = new ArrayList(['b', 'a']);
  * names.sort(null);
- * [...names]; // ['a', 'b']
+ * [...names]; // [ 'a', 'b' ]
  */
 export class ArrayList<E> extends AbstractList<E> {
   static {

@@ -38,7 +38,7 @@ import {
   snapshotsOf,
 } from '../support/maps/bulkOperations';
 import { ComputingMap } from '../support/maps/ComputingMap';
-import { ConcurrentEntries, concurrentIterator } from '../support/maps/concurrentViews';
+import { ConcurrentEntries, concurrentIterator, ConcurrentValues } from '../support/maps/concurrentViews';
 import type { BaseEntry } from '../support/maps/entries';
 import { KeySetView } from '../support/maps/KeySetView';
 import type { MapEntry } from '../support/maps/MapEntry';
@@ -153,6 +153,10 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   override keySet(mappedValue?: V): View<K, V> {
     if (arguments.length) return new KeySetView(this, this.$admit(mappedValue!));
     return this.$view('keys', () => new KeySetView<K, V>(this, null));
+  }
+
+  override values(): Collection<V> {
+    return this.$view('values', () => new ConcurrentValues(this));
   }
 
   override entrySet(): Set<MapEntry<K, V>> {

@@ -50,7 +50,7 @@ export interface Stream<T> extends BaseStream<T, Stream<T>> {}
  * A lazy sequence of values, which can be run once.
  *
  * @example
- * [...Stream.of('b', 'a', 'b').distinct().sorted()]; // ['a', 'b']
+ * [...Stream.of('b', 'a', 'b').distinct().sorted()]; // [ 'a', 'b' ]
  */
 export abstract class Stream<T> extends JavaInterface {
   static {

@@ -9,6 +9,7 @@ function createPlayer({ java }, codec) {
   const { describe, drain } = createDescriber(java, codec);
 
   function classNamed(name) {
+    if (name.startsWith('[L')) return classNamed(name.slice(2, -1)).arrayType();
     const type = java.lang.Class.named(name);
     if (!/^java\.lang\.(Object|String)$/.test(name)) type.source ??= codec.resolve(name);
     return type;

@@ -5,11 +5,12 @@ import type { Iterator } from '../../Iterator';
 import type { Map } from '../../Map';
 import { noSuchElement } from '../collections/checks';
 import { FunctionIterator } from '../collections/iterators';
+import { elementsArg, type Elements } from '../collections/sources';
 import { BaseEntry, ENTRY, isEntry, keyAndValue } from './entries';
 import type { MapEntry } from './MapEntry';
 import type { Store } from './Store';
 import { deleteFound, partOf, type Part } from './StoreIterator';
-import { StoreEntries } from './storeViews';
+import { StoreEntries, StoreValues } from './storeViews';
 
 /** Setting its value puts that in the map, whether or not the key is still there. */
 class WriteThroughEntry<K, V> extends BaseEntry<K, V> {
@@ -73,5 +74,15 @@ export class ConcurrentEntries<K, V> extends StoreEntries<K, V> {
 
   override add(entry: MapEntry<K, V>): boolean {
     return this.owner.$put(...keyAndValue<K, V>([entry], 'Set.add')) === null;
+  }
+}
+
+export class ConcurrentValues<K, V> extends StoreValues<K, V> {
+  static {
+    declareClass(this, 'java.util.concurrent.ConcurrentHashMap$ValuesView', SERIALIZABLE);
+  }
+
+  override containsAll(values: Elements<unknown>): boolean {
+    return elementsArg(values, 'Collection.containsAll').every((value) => value !== null && this.contains(value));
   }
 }

@@ -26,9 +26,14 @@ class TreeIterator<T> extends StoreIterator<T> {
 
 /** What a TreeMap shares with its views. */
 export abstract class BaseTreeMap<K, V> extends RangeMap<K, V> {
+  /** @internal Whether this is a map's own `descendingMap()`, the one view whose keys' spliterator knows its size. */
+  declare $isReversedMap?: boolean;
+
   /** @internal */
   $over(range: TreeRange<K, V>): RangeMap<K, V> {
-    return new TreeView(range);
+    const view = new TreeView(range);
+    view.$isReversedMap = !this.$store.isView && range.isWhole;
+    return view;
   }
 
   /** @internal */
@@ -58,7 +63,7 @@ export abstract class BaseTreeMap<K, V> extends RangeMap<K, V> {
     if (!isView) return this.$sortedSpliterator(view, part, 0, SUBSIZED);
     if (part !== 'key') return spliteratorOf(view, distinctIn(part));
     if (!isDescending) return this.$sortedSpliterator(view, part, 0, SIZED | SUBSIZED);
-    return spliteratorOf(view, DISTINCT | ORDERED, SIZED | SUBSIZED);
+    return spliteratorOf(view, DISTINCT | ORDERED, this.$isReversedMap ? SUBSIZED : SIZED | SUBSIZED);
   }
 }
 

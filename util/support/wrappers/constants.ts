@@ -182,6 +182,14 @@ export class EmptyMap<K, V> extends ConstantMap<K, V> {
   entrySet(): Set<MapEntry<K, V>> {
     return new EmptySet();
   }
+
+  override keySet(): Set<K> {
+    return new EmptySet();
+  }
+
+  override values(): Collection<V> {
+    return new EmptySet();
+  }
 }
 
 export class SingletonMap<K, V> extends ConstantMap<K, V> {
