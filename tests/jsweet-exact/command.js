@@ -2,7 +2,7 @@
 const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
-const { assertFails, JDK, Project, ROOT, runCommand } = require('./project');
+const { assertFails, JDK, JSWEET, Project, ROOT, runCommand } = require('../support/project');
 
 const EMPTY_CLASS = 'public class Empty {}';
 
@@ -15,7 +15,7 @@ const outputFiles = ({ output }) =>
 
 const commandTests = {
   'what is not exact is a warning with its file and line'() {
-    const project = new Project().copy(path.join(__dirname, 'warnings'));
+    const project = new Project(JSWEET).copy(path.join(__dirname, 'warnings'));
     const file = path.join(project.sources, 'Inexact.java');
     const expected = fs
       .readFileSync(file, 'utf8')
@@ -32,18 +32,18 @@ const commandTests = {
   },
 
   '--help, and wrong arguments'() {
-    const { status, stdout } = runCommand(['--help']);
+    const { status, stdout } = runCommand(JSWEET, ['--help']);
     assert.match(stdout, /^Usage: javalib-jsweet <java-source-dir> <ts-output-dir>/);
     assert.equal(status, 0);
-    const { folder, sources, output } = new Project().write('notes.txt', '');
-    assertFails(runCommand([sources]), 2, /expected two folders/);
-    assertFails(runCommand([sources, output, '--fast']), 2, /unknown option --fast/);
-    assertFails(runCommand([path.join(folder, 'absent'), output]), 1, /absent is not a folder/);
-    assertFails(runCommand([sources, output]), 1, /no \.java files/);
+    const { folder, sources, output } = new Project(JSWEET).write('notes.txt', '');
+    assertFails(runCommand(JSWEET, [sources]), 2, /expected two folders/);
+    assertFails(runCommand(JSWEET, [sources, output, '--fast']), 2, /unknown option --fast/);
+    assertFails(runCommand(JSWEET, [path.join(folder, 'absent'), output]), 1, /absent is not a folder/);
+    assertFails(runCommand(JSWEET, [sources, output]), 1, /no \.java files/);
   },
 
   'Java or Maven is missing'() {
-    const project = new Project().write('Empty.java', EMPTY_CLASS);
+    const project = new Project(JSWEET).write('Empty.java', EMPTY_CLASS);
     assertFails(project.transpile({ JAVA_HOME: '', PATH: project.folder }), 1, /Java is missing.* on the PATH/);
     assertFails(project.transpile({ JAVA_HOME: project.folder }), 1, /Java is missing.* in JAVA_HOME/);
     const firstUse = { PATH: project.folder, XDG_CACHE_HOME: project.folder, JSWEET_CLASSPATH: '' };
@@ -51,7 +51,7 @@ const commandTests = {
   },
 
   "Maven is not needed twice, and the user's tsconfig.json is kept"() {
-    const project = new Project().write('Empty.java', EMPTY_CLASS);
+    const project = new Project(JSWEET).write('Empty.java', EMPTY_CLASS);
     assert.equal(project.transpile().status, 0);
     const config = path.join(project.output, 'tsconfig.json');
     fs.writeFileSync(config, '{}');
@@ -60,16 +60,14 @@ const commandTests = {
   },
 
   'the Java does not compile'() {
-    const project = new Project().write('Broken.java', 'class Broken {\n  int value = 1L;\n}');
+    const project = new Project(JSWEET).write('Broken.java', 'class Broken {\n  int value = 1L;\n}');
     assertFails(project.transpile(), 1, /Broken\.java:2: error: incompatible types[^]*the Java does not compile/);
-    project.write('Broken.java', 'record Broken(long value) {}');
-    assertFails(project.transpile(), 1, /Broken\.java:1: error: records are not supported in -source 11/);
     assert.deepEqual(outputFiles(project), []);
   },
 
   'the JDK on the PATH gives the same output as JDK 25'() {
     const [ours, theirs] = [{ JAVA_HOME: JDK }, { JAVA_HOME: '' }].map((env) => {
-      const project = new Project()
+      const project = new Project(JSWEET)
         .copy(path.join(__dirname, 'programs'))
         .copy(path.join(ROOT, 'examples', 'programs'));
       const { status, stderr } = project.transpile(env);

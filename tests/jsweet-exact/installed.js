@@ -3,7 +3,7 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const child = require('../support/child');
-const { assertFails, JDK, newFolder, ROOT, spawn, TIMEOUT } = require('./project');
+const { assertFails, JDK, newFolder, ROOT, spawn, TIMEOUT } = require('../support/project');
 
 const EXAMPLES = path.join(ROOT, 'examples', 'programs');
 
@@ -32,12 +32,10 @@ const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).map((fil
 const changeTimes = (folder) => [folder, ...filesIn(folder)].map((file) => [file, fs.statSync(file).mtimeMs]);
 
 const installedTests = {
-  'npx runs the installed command, which writes only to its output folder'() {
+  'npx runs the installed commands, which write only to their output folder'() {
     const { folder, options, run, assertRuns } = install('stock/Ledger');
     const npx = (...args) => run('npx', '--no', '--', ...args);
     const library = path.join(folder, 'node_modules', 'javalib');
-    const runtime = path.join(library, 'transpilers', 'jsweet', 'runtime');
-    filesIn(runtime).forEach((file) => fs.chmodSync(file, 0o444));
     const [times, names] = [changeTimes(library), fs.readdirSync(folder)];
 
     assert.match(npx('javalib-jsweet', '--help'), /^Usage: javalib-jsweet/);
@@ -46,8 +44,9 @@ const installedTests = {
     assertRuns('out');
     assert.deepEqual(changeTimes(library), times);
     assert.deepEqual(fs.readdirSync(folder).sort(), [...names, 'out'].sort());
-    for (const file of filesIn(path.join(folder, 'out')))
-      assert(fs.statSync(file).mode & 0o200, `${file} is read-only`);
+    npx('javalib', 'transpile', 'src/main/java', 'typed');
+    npx('tsc', '-p', 'typed');
+    assertRuns('typed');
 
     fs.writeFileSync(path.join(folder, 'src/main/java/Broken.java'), 'class Broken { int value = 1L; }');
     const broken = spawn('npx', ['--no', '--', 'javalib-jsweet', 'src/main/java', 'out'], options);

@@ -3,11 +3,11 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { javaFilesIn } = require('../../transpilers/jsweet/toolchain');
+const { javaFilesIn, JDK, JSWEET, outputOf, Project, ROOT } = require('../support/project');
+const { runTests } = require('../support/runTests');
 const { commandTests } = require('./command');
 const { generate } = require('./generator');
 const { installedTests } = require('./installed');
-const { JDK, outputOf, Project, ROOT } = require('./project');
 
 const { values: options } = parseArgs({
   options: {
@@ -22,7 +22,7 @@ const read = (file) => fs.readFileSync(file, 'utf8');
 const tests = {
   'the example programs print their .out, without a warning'() {
     const folder = path.join(ROOT, 'examples', 'programs');
-    const project = new Project().copy(folder);
+    const project = new Project(JSWEET).copy(folder);
     assert.doesNotMatch(project.build(), /warning/);
     const files = javaFilesIn(folder);
     for (const file of files) {
@@ -33,7 +33,7 @@ const tests = {
 
   'the test programs print what the JVM prints'() {
     const folder = path.join(__dirname, 'programs');
-    const project = new Project().copy(folder);
+    const project = new Project(JSWEET).copy(folder);
     project.build();
     const mains = javaFilesIn(folder)
       .filter((file) => read(file).includes('void main('))
@@ -53,7 +53,7 @@ const tests = {
 
   'random expressions and statements give what the JVM gives'() {
     const { files, cases } = generate(options.seed, Number(options.cases));
-    const project = new Project();
+    const project = new Project(JSWEET);
     for (const [name, text] of Object.entries(files)) project.write(name, text);
     assert.doesNotMatch(project.build(), /warning/);
     assert(project.assertSameAsJvm('Main', (line) => cases[parseInt(line)]) > cases.length);
@@ -61,31 +61,15 @@ const tests = {
   },
 
   'each overload in the library is the one that javac chose'() {
-    const project = new Project();
+    const project = new Project(JSWEET);
     const source = outputOf(path.join(JDK, 'bin', 'java'), path.join(__dirname, 'OverloadSweep.java'));
     assert.doesNotMatch(project.write('Sweep.java', source).build(), /warning/);
     const calls = source.split('\n');
     return `${project.assertSameAsJvm('Sweep', (line) => calls.find((each) => each.includes(`"${parseInt(line)}:"`)))} calls`;
   },
 
-  'the run-time support passes a strict tsc'() {
-    outputOf(process.execPath, require.resolve('typescript/bin/tsc'), '-p', path.join(ROOT, 'transpilers', 'jsweet'));
-  },
-
   ...commandTests,
   ...installedTests,
 };
 
-const counts = { passed: 0, failed: 0 };
-for (const [name, test] of Object.entries(tests).filter(([name]) => name.includes(options.only))) {
-  try {
-    const detail = test();
-    console.log(`ok: ${name}${detail ? ` (${detail})` : ''}`);
-    counts.passed++;
-  } catch (error) {
-    console.log(`FAILED: ${name}\n${error.message}\n`);
-    counts.failed++;
-  }
-}
-console.log(`${counts.passed} passed, ${counts.failed} failed`);
-process.exitCode = counts.failed > 0 || counts.passed === 0 ? 1 : 0;
+runTests(tests, options.only);

@@ -5,10 +5,11 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { findJdk25 } = require('../../scripts/jdk');
-const { javaFilesIn } = require('../../transpilers/jsweet/toolchain');
-const { root: ROOT, run } = require('../support/child');
+const { javaFilesIn } = require('../../dist/command/toolchain');
+const { root: ROOT, run } = require('./child');
 
-const CLI = path.join(ROOT, 'transpilers', 'jsweet', 'cli.js');
+const JSWEET = [path.join(ROOT, 'transpilers', 'jsweet', 'cli.js')];
+const TRANSPILE = [path.join(ROOT, 'transpilers', 'translator', 'bin', 'javalib.js'), 'transpile'];
 const JDK = findJdk25();
 const TIMEOUT = 300_000;
 
@@ -17,9 +18,9 @@ const spawn = (command, args, options) =>
 
 const outputOf = (command, ...args) => run(command, args, { timeout: TIMEOUT }).stdout;
 
-/** Runs the command on JDK 25, unless `env` says otherwise. */
-const runCommand = (args, env) =>
-  spawn(process.execPath, [CLI, ...args], { env: { ...process.env, JAVA_HOME: JDK, ...env } });
+/** Runs a command on JDK 25, unless `env` says otherwise. */
+const runCommand = (command, args, env) =>
+  spawn(process.execPath, [...command, ...args], { env: { ...process.env, JAVA_HOME: JDK, ...env } });
 
 function assertFails({ status, stderr }, expectedStatus, message) {
   assert.match(stderr, message);
@@ -27,14 +28,19 @@ function assertFails({ status, stderr }, expectedStatus, message) {
   assert.equal(status, expectedStatus);
 }
 
-const WORKSPACE = fs.mkdtempSync(path.join(os.tmpdir(), 'jsweet-exact-'));
+const WORKSPACE = fs.mkdtempSync(path.join(os.tmpdir(), 'javalib-projects-'));
 if (process.env.KEEP) console.log(`The projects stay in ${WORKSPACE}`);
 else process.on('exit', () => fs.rmSync(WORKSPACE, { recursive: true }));
 
 const newFolder = () => fs.mkdtempSync(path.join(WORKSPACE, 'project-'));
 
 class Project {
-  constructor() {
+  /** `options` follow the two folders on the command line. */
+  constructor(command, ...options) {
+    this.command = command;
+    this.options = options;
+    /** For the JVM. */
+    this.classPath = [];
     this.folder = newFolder();
     this.sources = path.join(this.folder, 'src');
     this.output = path.join(this.folder, 'out');
@@ -49,13 +55,13 @@ class Project {
   }
 
   write(name, text) {
-    fs.mkdirSync(this.sources, { recursive: true });
+    fs.mkdirSync(path.dirname(path.join(this.sources, name)), { recursive: true });
     fs.writeFileSync(path.join(this.sources, name), text);
     return this;
   }
 
   transpile(env) {
-    return runCommand([this.sources, this.output], env);
+    return runCommand(this.command, [this.sources, this.output, ...this.options], env);
   }
 
   /** Transpiles, and compiles the output with its own tsconfig.json. Returns the warnings. */
@@ -72,15 +78,24 @@ class Project {
 
   runOnJvm(className) {
     const tool = (name) => path.join(JDK, 'bin', name);
-    if (!fs.existsSync(this.classes)) outputOf(tool('javac'), '-d', this.classes, ...javaFilesIn(this.sources));
-    // Compiled code throws some exceptions without their message.
+    const classPath = ['-cp', [this.classes, this.sources, ...this.classPath].join(path.delimiter)];
+    if (!fs.existsSync(this.classes)) {
+      outputOf(tool('javac'), ...classPath, '-d', this.classes, ...javaFilesIn(this.sources));
+    }
     const options = [
+      // Compiled code throws some exceptions without their message.
       '-XX:-OmitStackTraceInFastThrow',
+      // javalib does not say what was null.
+      '-XX:-ShowCodeDetailsInExceptionMessages',
+      // Math then gives StrictMath's bits, whatever the processor.
+      '-XX:+UnlockDiagnosticVMOptions',
+      '-XX:-UseLibmIntrinsic',
+      '-Duser.timezone=UTC',
       '-Dstdout.encoding=UTF-8',
       '-Duser.language=en',
       '-Duser.country=US',
     ];
-    return outputOf(tool('java'), ...options, '-cp', this.classes, className);
+    return outputOf(tool('java'), ...options, ...classPath, className);
   }
 
   /** Returns the number of lines compared. `explain` gives the source of a line that differs. */
@@ -96,4 +111,17 @@ class Project {
   }
 }
 
-module.exports = { assertFails, JDK, newFolder, outputOf, Project, ROOT, runCommand, spawn, TIMEOUT };
+module.exports = {
+  assertFails,
+  javaFilesIn,
+  JDK,
+  JSWEET,
+  newFolder,
+  outputOf,
+  Project,
+  ROOT,
+  runCommand,
+  spawn,
+  TIMEOUT,
+  TRANSPILE,
+};
