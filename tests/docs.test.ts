@@ -17,19 +17,20 @@ const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => [`${page} ${index + 1}`, code]),
 );
 
-/** Every class by its simple name. Where two packages have one name, the example's own package wins. */
-function importsFor(owner) {
+/** The classes that an example names. Where two packages have one name, the example's own package wins. */
+function importsFor(owner, code) {
   const neighbours = classModules.filter((each) => path.dirname(each) === path.dirname(owner));
   const byName = new Map([...classModules, ...neighbours].map((each) => [path.basename(each), each]));
   // The transpiled example itself needs JavaScript's Object.
   byName.delete('Object');
-  return [...byName].map(([name, each]) => `import { ${name} } from 'javalib/java/${each}';`).join('\n');
+  const named = [...new Set(code.match(/\w+/g))].filter((word) => byName.has(word));
+  return named.map((name) => `import { ${name} } from 'javalib/java/${byName.get(name)}';`).join('\n');
 }
 
 const comments = classModules.flatMap((owner) =>
   [...read(`${owner}.ts`).matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => [
     `${owner}.ts`,
-    `${importsFor(owner)}\n${code.replace(/^ *\* ?/gm, '')}`,
+    `${importsFor(owner, code)}\n${code.replace(/^ *\* ?/gm, '')}`,
   ]),
 );
 
