@@ -19,7 +19,7 @@ export const longAt = (array: BigInt64Array, index: number): bigint => array[ind
 export const floatAt = (array: Float32Array, index: number): number => array[index] ?? outOfBounds(array, index);
 export const doubleAt = (array: Float64Array, index: number): number => array[index] ?? outOfBounds(array, index);
 
-export const at = <T>(array: T[], index: number): T =>
+export const at = <T = Value>(array: T[], index: number): T =>
   index >>> 0 < array.length ? array[index] : outOfBounds(array, index);
 
 export const setByte = (array: Int8Array, index: number, value: number): number =>

@@ -16,10 +16,12 @@ import javalib.translator.printing.values.Conversions;
 
 /** Prints a call whose name and arguments are settled, so that tsc gives it Java's type. */
 final class Dispatch extends Part {
+    private final Conversions conversions;
     private final Receivers receivers;
 
     Dispatch(Conversions conversions) {
         super(conversions);
+        this.conversions = conversions;
         receivers = new Receivers(conversions);
     }
 
@@ -50,11 +52,10 @@ final class Dispatch extends Part {
             typeArguments = typeArgumentsOf(call);
         }
         Code code = Code.call(receiver.member(name).text() + typeArguments, arguments);
-        return receivers.result(
-                code,
-                call.result(),
-                method.type.getReturnType(),
-                isUntyped || object.mayBeAny() && typeArguments.isEmpty());
+        boolean mayBeAny = isUntyped || object.mayBeAny() && typeArguments.isEmpty();
+        if (!typing.heritage().narrowsResult(method))
+            return receivers.result(code, call.result(), method.type.getReturnType(), mayBeAny);
+        return conversions.checked(receivers.result(code, call.result(), symbols.objectType, mayBeAny), call.result());
     }
 
     /** A raw type's methods have no type parameters in Java, and an override may have dropped them. */

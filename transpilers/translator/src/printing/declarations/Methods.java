@@ -115,7 +115,7 @@ final class Methods extends Part {
     /** The casts that the JVM makes when a call comes through a method with a wider erasure. */
     private String bridgeChecks(JCMethodDecl tree) {
         Set<String> checks = new LinkedHashSet<>();
-        for (MethodSymbol other : typing.heritage().overriddenBy(tree.sym)) {
+        for (MethodSymbol other : typing.heritage().servedBy(tree.sym)) {
             for (int i = 0; i < tree.params.size(); i++) {
                 VarSymbol parameter = tree.params.get(i).sym;
                 Type wider = other.erasure(types).getParameterTypes().get(i);

@@ -29,6 +29,13 @@ public final class Receivers extends Part {
     public Value prepare(Value given, Symbol member) {
         Value value = conversions.checked(given, given.type());
         if (value.code().text().equals("super")) return value;
+        // Erasure keeps only the first bound of an intersection, so the JVM casts to reach a member of another.
+        boolean isOfLaterBound = types.skipTypeVars(value.type(), false).isCompound() && member.owner.isInterface();
+        if (isOfLaterBound && facts.mayPolluteHeap && program.isOwn(member)) {
+            value = value.withCode(module.runtime("cast", value.code(), classes.token(member.owner.type))
+                    .as(TypeNames.ANY));
+            return Value.untyped(value.code(), symbols.objectType);
+        }
         boolean isProtected = (member.flags() & Flags.PROTECTED) != 0
                 && !program.isOwn(member)
                 && !value.code().text().equals("this");

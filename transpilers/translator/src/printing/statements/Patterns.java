@@ -78,7 +78,7 @@ public final class Patterns extends Part {
         ClassSymbol type = (ClassSymbol) pattern.type.tsym;
         MethodSymbol accessor = type.getRecordComponents().get(index).accessor;
         Type componentType =
-                Trees.<List<Type>>part(pattern, "fullComponentTypes").get(index);
+                types.memberType(types.capture(pattern.type), accessor).getReturnType();
         if (!program.isOwn(type)) return Value.untyped(module.missing(accessor, List.of()), componentType);
         Code call = record.code().as(TypeNames.ANY).invoke(program.nameOf(accessor));
         boolean isWritten =

@@ -7,20 +7,35 @@ import com.sun.tools.javac.code.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import javalib.translator.model.MethodGroup;
 import javalib.translator.model.Program;
 
 /** What tsc sees a class inherit, and where that differs from what Java sees. */
 public final class Heritage {
     private final Program program;
     private final Map<ClassSymbol, Set<String>> looseNames = new HashMap<>();
+    private final Map<MethodSymbol, Set<MethodSymbol>> served = new HashMap<>();
+    private final Set<MethodSymbol> narrowedResults = new HashSet<>();
 
     public Heritage(Program program) {
         this.program = program;
+        for (ClassSymbol type : program.classes.keySet()) {
+            for (MethodGroup group : program.facts.methodGroups.get(type)) {
+                served.computeIfAbsent(group.chosen(), key -> new LinkedHashSet<>())
+                        .addAll(group.members());
+                Type result = group.chosen().erasure(program.types).getReturnType();
+                group.members().stream()
+                        .filter(each -> !program.types.isSubtype(
+                                result, each.erasure(program.types).getReturnType()))
+                        .forEach(narrowedResults::add);
+            }
+        }
     }
 
     /** The interfaces that tsc knows of, and that no other supertype of the class already brings. */
@@ -114,5 +129,15 @@ public final class Heritage {
                 .flatMap(group -> group.members().stream())
                 .filter(other -> other != method)
                 .toList();
+    }
+
+    /** The methods whose calls can reach one, also in a subclass that inherits it to implement an interface. */
+    public Set<MethodSymbol> servedBy(MethodSymbol method) {
+        return served.getOrDefault(method, Set.of());
+    }
+
+    /** Whether some class implements a method with an inherited generic one, whose result the JVM's bridge casts. */
+    public boolean narrowsResult(MethodSymbol method) {
+        return narrowedResults.contains(method);
     }
 }

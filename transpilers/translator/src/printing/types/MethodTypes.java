@@ -3,6 +3,7 @@ package javalib.translator.printing.types;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
+import java.util.List;
 import java.util.function.BiPredicate;
 import javalib.translator.model.Library;
 import javalib.translator.model.LibraryMember;
@@ -14,10 +15,12 @@ import javalib.translator.printing.context.Scope;
 public final class MethodTypes {
     private final OutputModule module;
     private final Program program;
+    private final TypeNames names;
     private final Assignability assignability;
     private final Heritage heritage;
 
-    public MethodTypes(OutputModule module, Assignability assignability, Heritage heritage) {
+    public MethodTypes(OutputModule module, TypeNames names, Assignability assignability, Heritage heritage) {
+        this.names = names;
         this.module = module;
         this.assignability = assignability;
         this.heritage = heritage;
@@ -54,11 +57,17 @@ public final class MethodTypes {
         return module.within(new Scope(method.enclClass(), method, false), () -> heritage.overriddenBy(method).stream()
                 .anyMatch(other -> {
                     Type type = types.memberType(method.owner.type, other);
-                    if (type.getTypeArguments().size()
-                            != method.type.getTypeArguments().size()) return true;
+                    if (!boundsOf(other).equals(boundsOf(method))) return true;
                     return test.test(
                             other,
                             types.subst(type.asMethodType(), type.getTypeArguments(), method.type.getTypeArguments()));
                 }));
+    }
+
+    private List<List<String>> boundsOf(MethodSymbol method) {
+        return method.type.getTypeArguments().stream()
+                .map(variable ->
+                        names.boundsOf(variable).stream().map(names::keyOf).toList())
+                .toList();
     }
 }

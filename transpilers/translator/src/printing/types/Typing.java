@@ -9,6 +9,7 @@ public record Typing(
         ClassReferences classes = new ClassReferences(module);
         TypeNames names = new TypeNames(module, classes);
         Assignability assignability = new Assignability(module.program, names);
-        return new Typing(classes, names, assignability, heritage, new MethodTypes(module, assignability, heritage));
+        return new Typing(
+                classes, names, assignability, heritage, new MethodTypes(module, names, assignability, heritage));
     }
 }

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
+import java.util.ArrayList;
 import java.util.List;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.OutputModule;
@@ -85,7 +86,7 @@ public final class Conversions extends Part {
         Value result = value.type().isPrimitive() ? convert(value, to) : value;
         if (result.type().hasTag(TypeTag.BOT))
             return Value.untyped(result.code().as(typeNames.of(to)), to);
-        for (Type each : to.isCompound() ? types.directSupertypes(to) : List.of(to)) {
+        for (Type each : checksFor(to)) {
             Type erased = types.erasure(each);
             boolean isCertain = types.isSubtype(types.erasure(result.type()), erased);
             result = isCertain || !isCheckable(erased) ? checked(result, erased) : check(result, erased);
@@ -98,6 +99,14 @@ public final class Conversions extends Part {
                 ? result.code()
                 : result.code().as(TypeNames.ANY);
         return Value.of(code.as(typeNames.of(to)), to);
+    }
+
+    /** The JVM checks the first type of an intersection last. */
+    private static List<Type> checksFor(Type type) {
+        if (!(type instanceof Type.IntersectionClassType intersection)) return List.of(type);
+        List<Type> parts = new ArrayList<>(intersection.getExplicitComponents());
+        parts.add(parts.remove(0));
+        return parts;
     }
 
     /** {@code instanceof}. */

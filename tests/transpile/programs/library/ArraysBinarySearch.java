@@ -1,0 +1,7 @@
+import java.util.*;
+
+public class ArraysBinarySearch {
+    public static void main(String[] args) {
+        System.out.println(Arrays.binarySearch(new int[] {10, 20, 30}, 25));
+    }
+}

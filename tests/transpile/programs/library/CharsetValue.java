@@ -1,0 +1,9 @@
+import java.nio.charset.*;
+
+public class CharsetValue {
+    static final Charset WIRE = StandardCharsets.UTF_8;
+
+    public static void main(String[] args) {
+        System.out.println("caf\u00e9".getBytes(WIRE).length);
+    }
+}

@@ -1,0 +1,8 @@
+import java.util.*;
+
+public class MapEntries {
+    public static void main(String[] args) {
+        System.out.println(new AbstractMap.SimpleImmutableEntry<>("a", 1).getValue());
+        System.out.println(Map.ofEntries(Map.entry("b", 2)).get("b"));
+    }
+}

@@ -1,0 +1,10 @@
+import java.util.regex.*;
+
+public class RegexPattern {
+    static final Pattern AMOUNT = Pattern.compile("[A-Z]{3} (\\d+)");
+
+    public static void main(String[] args) {
+        Matcher m = AMOUNT.matcher("EUR 12");
+        System.out.println(m.matches() + " " + m.group(1));
+    }
+}

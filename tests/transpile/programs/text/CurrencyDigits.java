@@ -1,0 +1,7 @@
+import java.util.*;
+
+public class CurrencyDigits {
+    public static void main(String[] args) {
+        System.out.println(Currency.getInstance("JPY").getDefaultFractionDigits());
+    }
+}
