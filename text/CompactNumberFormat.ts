@@ -1,7 +1,9 @@
+import { badCompactGroupingSize, notACompactNumber } from '../internal/messages/numberFormat';
 import { stringHash } from '../internal/stringHash';
+import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import type { Number as JavaNumber } from '../lang/Number';
 import { badArgument, checkCount, intArg, nullableStringArg, stringArg } from '../lang/support/arguments/arguments';
-import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { classNameOf, declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { UnsupportedOperationException } from '../lang/UnsupportedOperationException';
 import type { Currency } from '../util/Currency';
 import { englishNameOf } from '../util/support/locale/localeData';
@@ -52,14 +54,15 @@ export class CompactNumberFormat extends DecimalFormatCore {
     this.plain = newSettings(signs);
     applyPattern(this.plain, decimalPattern, false);
     this.plain.minFraction = this.plain.maxFraction = 0;
-    const categoryOf = readPluralRules(pluralRules);
     const list = this.patterns.map((pattern, index) => readUnit(nullableStringArg(pattern, method), index, signs));
-    this.units = { list, categoryOf };
+    this.units = { list, categoryOf: readPluralRules(pluralRules) };
   }
 
   /** @internal */
   $print(value: unknown, mark?: Marker): string {
     if (value == null) throw badArgument(value, 'CompactNumberFormat.format', 'a Number');
+    const isNumber = typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
+    if (!isNumber) throw new IllegalArgumentException(notACompactNumber(classNameOf(value)));
     return printCompact({ settings: this.$settings, plain: this.plain, units: this.units }, value, mark);
   }
 
@@ -82,6 +85,11 @@ export class CompactNumberFormat extends DecimalFormatCore {
 
   override setMinimumFractionDigits(count: number): void {
     super.setMinimumFractionDigits(atMost(count, DOUBLE_FRACTION_DIGITS));
+  }
+
+  override setGroupingSize(size: number): void {
+    if (intArg(size, 'setGroupingSize') >>> 0 > 127) throw new IllegalArgumentException(badCompactGroupingSize);
+    super.setGroupingSize(size);
   }
 
   /** Throws, as in Java. */

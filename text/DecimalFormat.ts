@@ -156,8 +156,8 @@ export class DecimalFormat extends DecimalFormatCore {
   }
 
   override hashCode(): number {
-    const { maxInteger, maxFraction } = primitiveLimits(this.$settings);
-    return ((maxInteger * 37 + maxFraction) * 37 + stringHash(this.getPositivePrefix())) | 0;
+    // The JDK's hash takes the first setting of the fraction digits, 3, whatever it is now.
+    return ((primitiveLimits(this.$settings).maxInteger * 37 + 3) * 37 + stringHash(this.getPositivePrefix())) | 0;
   }
 
   override toString(): string {

@@ -164,7 +164,7 @@ export class DecimalFormatSymbols extends JavaObject {
   /** A known code sets the currency and its symbol too. */
   setInternationalCurrencySymbol(code: string): void {
     const currency = CurrencyCore.withCode(stringArg(code, SETTER));
-    this.$change(currency ? withCurrency(this.$signs, currency) : { currency, currencyCode: code });
+    this.$change(currency ? withCurrency(this.$signs, currency) : { currencyCode: code });
   }
 
   getCurrency(): Currency | null {
@@ -183,43 +183,9 @@ export class DecimalFormatSymbols extends JavaObject {
     return other?.constructor === this.constructor && equalSigns(this.$signs, (other as this).$signs);
   }
 
+  /** Java's includes the arbitrary hash of the currency. */
   override hashCode(): number {
-    const {
-      zero,
-      grouping,
-      decimal,
-      percent,
-      perMille,
-      digit,
-      minus,
-      separator,
-      infinity,
-      nan,
-      currencySymbol,
-      currencyCode,
-      moneyDecimal,
-      moneyGrouping,
-      exponent,
-      locale,
-    } = this.$signs;
-    const both = (text: string): string[] => [characterOf(text), text];
-    const texts = [
-      zero,
-      grouping,
-      decimal,
-      ...both(percent),
-      ...both(perMille),
-      digit,
-      ...both(minus),
-      separator,
-      infinity,
-      nan,
-      currencySymbol,
-      currencyCode,
-      moneyDecimal,
-      moneyGrouping,
-      exponent,
-    ];
-    return [...texts.map(stringHash), locale.hashCode()].reduce((hash, part) => (hash * 31 + part) | 0, 1);
+    const { zero, grouping, decimal, currencyCode, locale } = this.$signs;
+    return stringHash(zero + grouping + decimal + currencyCode) ^ locale.hashCode();
   }
 }

@@ -122,7 +122,7 @@ export abstract class NumberFormat extends NumberFormatCore {
   }
 
   override hashCode(): number {
-    return (Math.imul(this.$settings.maxInteger, 37) + this.$settings.maxFraction) | 0;
+    return (Math.imul(this.$settings.maxInteger, 37) + 3) | 0;
   }
 }
 

@@ -13,6 +13,12 @@ export const roundingNeeded = 'Rounding needed with the rounding mode being set 
 
 export const notANumber = 'Cannot format given Object as a Number';
 
+export const notACompactNumber = (className: string): string => `Cannot format ${className} as a number`;
+
+export const illegalStart = 'Illegal start index';
+
+export const badCompactGroupingSize = 'The value passed is negative or larger than 127';
+
 export const unparseable = (text: string): string => `Unparseable number: "${text}"`;
 
 export const parseObjectFailed = 'Format.parseObject(String) failed';

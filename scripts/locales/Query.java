@@ -85,7 +85,8 @@ public final class Query {
       names.add(locale.getLanguage() + ":" + locale.getDisplayLanguage());
       names.add(locale.getScript() + ":" + locale.getDisplayScript());
       names.add(locale.getCountry() + ":" + locale.getDisplayCountry());
-      names.add(locale.getVariant() + ":" + locale.getDisplayVariant());
+      // A variant such as JP is its own name, and would hide the country's.
+      if (!locale.getDisplayVariant().equals(locale.getVariant())) names.add(locale.getVariant() + ":" + locale.getDisplayVariant());
     }
     for (String name : names) if (name.length() > 1) print("name", name);
   }

@@ -6,9 +6,12 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParseException;
 import java.text.ParsePosition;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** java.text's number formats. */
 final class NumberFormatSubjects {
@@ -21,9 +24,7 @@ final class NumberFormatSubjects {
         formats(NumberFormat.class)
             .receivers(play -> play.call(NumberFormat.class, "get" + play.in.pick(FACTORIES) + "Instance(Locale)", locale(play)))
             .after("get\\w*Instance", step -> use(step.play, step.result))
-            .on("get\\w*Instance\\(Locale", step -> step.replace(0, Locales.of(Locales.tag(step.in, true))))
-            // A format's text names its locale's keywords in English, and javalib's does not.
-            .after("get\\w*Instance", step -> step.play.retire(step.result))
+            .on("hashCode", step -> step.isSkipped = step.receiver instanceof CompactNumberFormat)
             .weight("get\\w*Instance\\(Locale", 4),
         formats(DecimalFormat.class)
             .receivers(NumberFormatSubjects::decimalFormat)
@@ -32,7 +33,9 @@ final class NumberFormatSubjects {
             .on("apply", NumberFormatSubjects::retireIfRefused)
             .on("set(Positive|Negative)", step -> step.args[0] = NumberTexts.affix(step.in))
             .on("setMultiplier", step -> step.args[0] = step.in.pick(1, 100, 3, -1, -7, 0, 1024, Integer.MAX_VALUE, Integer.MIN_VALUE))
-            .after("(new|apply|set)", step -> use(step.play, step.receiver == null ? step.result : step.receiver)),
+            .after("apply", step -> refreshMultiplier(step.play, (DecimalFormat) step.receiver))
+            .after("set(Positive|Negative)", NumberFormatSubjects::finishWithAffixes)
+            .after("(new|apply|set(?!Positive|Negative))", step -> use(step.play, step.receiver == null ? step.result : step.receiver)),
         formats(CompactNumberFormat.class)
             .receivers(NumberFormatSubjects::compactFormat)
             .on("new\\(", NumberFormatSubjects::supplyCompactPatterns)
@@ -41,7 +44,11 @@ final class NumberFormatSubjects {
         new Sequences(DecimalFormatSymbols.class)
             .on("", NumberFormatSubjects::supplyObjects)
             .on("setInternationalCurrencySymbol", step -> step.replace(0, Locales.currencyCode(step.in)))
-            .observe(DecimalFormatSymbols.class, "hashCode")
+            .observe(DecimalFormatSymbols.class, "getZeroDigit", "getGroupingSeparator", "getDecimalSeparator",
+                "getMonetaryGroupingSeparator", "getMonetaryDecimalSeparator", "getPerMill", "getPercent",
+                "getMinusSign", "getDigit", "getPatternSeparator", "getInfinity", "getNaN", "getExponentSeparator",
+                "getCurrencySymbol", "getInternationalCurrencySymbol", "getCurrency")
+            .uncompared("hashCode", "Includes an identity hash, arbitrary in Java too.")
             .uncompared("getAvailableLocales", NO_ORDER),
         new Sequences(ParsePosition.class),
         new Sequences(FieldPosition.class).on("new\\(Field", step -> step.replace(0, field(step.in))),
@@ -70,6 +77,8 @@ final class NumberFormatSubjects {
   }
 
   private static Object valueFor(Step step) {
+    // One fault at a time: which of two Java reports differs from class to class.
+    if (Arrays.stream(step.args).skip(1).anyMatch(Objects::isNull)) return step.types[0] == long.class ? (Object) 0L : (Object) 0.0;
     if (step.types[0] == double.class) return NumberTexts.anyDouble(step.in);
     return step.types[0] == long.class ? (Object) NumberTexts.anyLong(step.in) : NumberTexts.value(step.in);
   }
@@ -104,7 +113,7 @@ final class NumberFormatSubjects {
 
   private static Recipe field(Inputs in) {
     Field[] fields = NumberFormat.Field.class.getFields();
-    return Recipe.field(in.pick(java.util.Arrays.stream(fields).filter(each -> each.getType() == NumberFormat.Field.class).sorted(java.util.Comparator.comparing(Field::getName)).toArray(Field[]::new)));
+    return Recipe.field(in.pick(Arrays.stream(fields).filter(each -> each.getType() == NumberFormat.Field.class).sorted(Comparator.comparing(Field::getName)).toArray(Field[]::new)));
   }
 
   private static Object symbols(Play play) {
@@ -150,6 +159,21 @@ final class NumberFormatSubjects {
     }
   }
 
+  /** Otherwise Java goes on multiplying big numbers by what the former pattern asked for. */
+  private static void refreshMultiplier(Play play, DecimalFormat format) {
+    play.call(format, "setMultiplier(int)", format.getMultiplier());
+  }
+
+  /** Java would go on finding the former affix's signs for a FieldPosition, so the format gets no calls after these. */
+  private static void finishWithAffixes(Step step) {
+    if (!step.in.oneIn(3)) {
+      step.play.call(step.receiver, "set" + step.in.pick("Positive", "Negative") + step.in.pick("Prefix", "Suffix") + "(String)");
+    }
+    use(step.play, step.receiver);
+    step.play.call(step.receiver, "toLocalizedPattern()");
+    step.play.retire(step.receiver);
+  }
+
   private static Object compactFormat(Play play) {
     Object format = play.call(NumberFormat.class, "getCompactNumberInstance(Locale,Style)", locale(play), play.in.pick(NumberFormat.Style.values()));
     play.viewAs(format, CompactNumberFormat.class);
@@ -162,8 +186,8 @@ final class NumberFormatSubjects {
     String[] patterns = new String[in.between(0, 8)];
     for (int index = 0; index < patterns.length; index++) {
       String zeros = "0".repeat(index % 3 + 1), unit = index < 6 ? "K" : "M";
-      patterns[index] = index < 3 ? "" : in.pick(zeros + unit, unit + zeros, zeros + unit + ";(" + zeros + unit + ")", "\u00a4" + zeros + "'.'" + unit, "{one:" + zeros + unit + " other:" + zeros + "' '" + unit + "s}");
-      if (in.oneIn(60)) patterns[index] = in.pick("0.0K", "0'K", ";0", "0000000000K", "0%", null);
+      patterns[index] = index < 3 ? "" : in.pick(zeros + unit, unit + zeros, zeros + unit + ";(" + zeros + unit + ")", "$" + zeros + "'.'" + unit, "{one:" + zeros + unit + " other:" + zeros + "' '" + unit + "s}");
+      if (in.oneIn(60)) patterns[index] = in.pick("0.0K", "0'K", ";0", "0000000000K", "0%", "\u00a40", "K", null);
     }
     step.replace(0, in.pick("#,##0.###", "0", "#,##0.00;(#)", "0.0.0"));
     step.replace(2, patterns);

@@ -1,8 +1,10 @@
 // Reads a number and its unit.
+import { illegalStart } from '../../../internal/messages/numberFormat';
+import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import type { Number as JavaNumber } from '../../../lang/Number';
 import { BigDecimal } from '../../../math/BigDecimal';
 import type { ParsePosition } from '../../ParsePosition';
-import { boxed, decimalOf, isAt, primitiveOfScanned } from '../numbers/parsing';
+import { boxed, decimalOf, isAt, longIfWhole, primitiveOfScanned } from '../numbers/parsing';
 import { scanNumber, type Scanned } from '../numbers/scanning';
 import type { Compact } from './compactPrinting';
 import { formOf, type Form } from './units';
@@ -19,7 +21,7 @@ function pluralValue(text: string, start: number, { settings }: Compact): number
   const scanned =
     first < start
       ? -1
-      : scanNumber(text, first, { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false });
+      : scanNumber(text, first, { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false }, false);
   return typeof scanned === 'number' ? 1 : Math.trunc(Number(primitiveOfScanned(scanned, false, true)));
 }
 
@@ -47,19 +49,21 @@ function numberOf(scanned: Scanned, power: number, isNegative: boolean, { settin
   if (settings.parsesBigDecimal) return decimalOf(scanned, isNegative).multiply(BigDecimal.TEN.pow(power));
   const value = primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly);
   if (!power || !value || Math.abs(Number(value)) === Infinity) return boxed(value);
-  const { unscaled, places } = BigDecimal.valueOf(value).abs();
-  return boxed(primitiveOfScanned({ ...scanned, digits: `${unscaled}`, scale: places - power }, isNegative, true));
+  if (typeof value === 'number') return boxed(longIfWhole(value * Number(`1e${power}`)));
+  const product = value * 10n ** BigInt(power);
+  return boxed(BigInt.asIntN(64, product) === product ? product : Number(value) * Number(`1e${power}`));
 }
 
 export function parseCompact(compact: Compact, text: string, position: ParsePosition): JavaNumber | null {
   const { settings, plain, units } = compact;
   const start = position.getIndex();
+  if (start < 0 || start > text.length) throw new IndexOutOfBoundsException(illegalStart);
   const fail = (index: number): null => (position.setErrorIndex(index), null);
   if (isAt(text, settings.signs.nan, start)) {
     position.setIndex(start + settings.signs.nan.length);
     return boxed(NaN);
   }
-  const value = pluralValue(text, Math.max(start, 0), compact);
+  const value = pluralValue(text, start, compact);
   const forms: Form[] = units.list.map((_, index) => formOf(units, index, value));
   const prefixes = longer(
     [0, 2].map((side) =>
@@ -73,28 +77,26 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   const prefix = prefixes[0] ?? prefixes[1];
   if (!prefix) return fail(start);
   const digitsStart = start + prefix.text.length;
-  const scanned = scanNumber(text, digitsStart, settings);
-  if (typeof scanned === 'number') {
-    if (prefix.index < 0 || forms[prefix.index].showsDigits) return fail(scanned < 0 ? start : scanned);
+  if (prefix.index >= 0 && !forms[prefix.index].showsDigits) {
     position.setIndex(digitsStart);
-    const one = { digits: '1', scale: 0, end: digitsStart, wholeEnd: digitsStart };
-    return numberOf(one, units.list[prefix.index].power, !prefixes[0], compact);
+    // The JDK drops the sign here: '-mille' is 1000.
+    return numberOf({ digits: '1', scale: 0, end: digitsStart, pointAt: -1 }, units.list[prefix.index].power, false, compact);
   }
+  const scanned = scanNumber(text, digitsStart, settings, false);
+  if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
   const { end } = scanned;
-  const fits = (affix: string): boolean =>
-    isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
-  const suffixes = longer(
-    prefixes.map((found, sign) => {
-      const paired = forms.map(({ affixes }) =>
-        affixes[2 * sign].text === found?.text ? affixes[2 * sign + 1].text : undefined,
-      );
-      return found && findAffix(paired, plain.affixes[2 * sign + 1].text, fits);
+  const fits = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
+  // Any unit's suffix may follow the plain prefix, and the plain suffix may follow any prefix, of either sign.
+  const [plus, minus] = longer(
+    [0, 2].map((side) => {
+      const isPlain = prefix.text === plain.affixes[side].text;
+      const paired = forms.map(({ affixes }) => (isPlain || affixes[side].text === prefix.text ? affixes[side + 1].text : undefined));
+      return findAffix(paired, plain.affixes[side + 1].text, fits);
     }),
   );
-  if (!suffixes[0] === !suffixes[1]) return fail(end);
-  const suffix = (suffixes[0] ?? suffixes[1])!;
-  const index = suffix.index < 0 ? (suffixes[0] ? prefixes[0] : prefixes[1])!.index : suffix.index;
-  const stopsAtPoint = settings.parsesIntegerOnly && scanned.wholeEnd < end;
-  position.setIndex(stopsAtPoint ? scanned.wholeEnd : end + suffix.text.length);
-  return numberOf(scanned, units.list[index]?.power ?? 0, !suffixes[0], compact);
+  const isNegative = plus && minus ? !prefixes[0] : !plus;
+  const suffix = isNegative ? minus : plus;
+  if (!suffix) return fail(end);
+  position.setIndex(end + suffix.text.length);
+  return numberOf(scanned, units.list[suffix.index < 0 ? prefix.index : suffix.index]?.power ?? 0, isNegative, compact);
 }

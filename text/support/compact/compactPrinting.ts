@@ -1,5 +1,7 @@
 // Prints a number in its unit. The JDK rounds up to three times on the way, and differently for each type of number:
 // 999,500 is '1000K', but 999,950 is '1M'.
+import { Long } from '../../../lang/Long';
+import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { BigDecimal } from '../../../math/BigDecimal';
 import type { Marker } from '../formats/fields';
 import { primitiveOf } from '../formats/NumberFormatCore';
@@ -20,8 +22,7 @@ const valueOf = ({ text, point }: Digits): number => Number(`.${text}0e${point}`
 
 const tenTo = (power: number): number => Number(`1e${power}`);
 
-const roundedDigits = (digits: Digits, places: number, mode: number, isNegative: boolean): Digits =>
-  rounded(digits, digits.point + places, mode, isNegative);
+const digitsOfDecimal = ({ unscaled, places }: BigDecimal): Digits => digitsOf(`${unscaled}`, places);
 
 function roundedDouble(magnitude: number, places: number, mode: number, isNegative: boolean): Digits {
   const digits = doubleDigits(magnitude, places, Infinity);
@@ -31,7 +32,7 @@ function roundedDouble(magnitude: number, places: number, mode: number, isNegati
 /** The unit for a number of `wholeDigits` digits, or the next one if the number all but fills that. -1 for none. */
 function unitIndex({ settings, units: { list } }: Compact, magnitude: number, wholeDigits: number): number {
   const index = Math.min(wholeDigits, list.length) - 1;
-  if (index < 0 || !Number.isFinite(magnitude)) return index;
+  if (index < 0) return index;
   const { power, isEmpty } = list[index];
   const quotient = BigDecimal.valueOf$double(magnitude).divide(BigDecimal.ONE.scaleByPowerOfTen(power), settings.mode);
   const shown = settings.maxFraction ? quotient.doubleValue() : quotient.intValue();
@@ -85,31 +86,25 @@ function compactLong(compact: Compact, value: bigint, mark?: Marker): string | u
   return unitText(compact, index, digits, isNegative, mark);
 }
 
-/** The quotient keeps `places` fraction digits. */
-function compactBig(
-  compact: Compact,
-  integer: bigint,
-  scale: number,
-  places: number,
-  mark?: Marker,
-): string | undefined {
+/** The magnitude is rounded as if the number were positive, and it and the quotient keep `places` fraction digits. */
+function compactBig(compact: Compact, value: BigDecimal, places: number, mark?: Marker): string {
   const { mode } = compact.settings;
-  const isNegative = integer < 0n;
-  const digits = roundedDigits(digitsOf(`${isNegative ? -integer : integer}`, scale), places, mode, isNegative);
-  const index = unitIndex(compact, valueOf(digits), digits.point);
-  if (index < 0) return undefined;
-  const quotient = { text: digits.text, point: digits.point - compact.units.list[index].power };
-  return unitText(compact, index, roundedDigits(quotient, places, mode, false), isNegative, mark);
+  const isNegative = value.signum() < 0;
+  const magnitude = value.abs().setScale(places, mode);
+  const index = unitIndex(compact, magnitude.doubleValue(), digitsOfDecimal(magnitude).point);
+  const quotient = index >= 0 && magnitude.scaleByPowerOfTen(-compact.units.list[index].power).setScale(places, mode);
+  const text = quotient && unitText(compact, index, digitsOfDecimal(quotient), isNegative, mark);
+  return text || printNumber(compact.plain, isNegative ? magnitude.negate() : magnitude, mark);
 }
 
 export function printCompact(compact: Compact, value: unknown, mark?: Marker): string {
-  const parts = bigPartsOf(value);
-  const primitive = parts ? undefined : primitiveOf(value);
-  const places = typeof (value as Partial<BigDecimal>).scale === 'function' ? compact.settings.minFraction : 0;
-  const text = parts
-    ? compactBig(compact, BigInt(parts.unscaled), parts.places, places, mark)
-    : typeof primitive === 'number'
-      ? compactDouble(compact, primitive, mark)
-      : compactLong(compact, primitive!, mark);
+  // The least `long` has no magnitude of its own type, and goes the way of a BigInteger.
+  const parts = bigPartsOf(value) ?? (primitiveOf(value) === Long.MIN_VALUE && { unscaled: Long.MIN_VALUE, places: 0 });
+  if (parts) {
+    const places = isInstanceOf(value, 'java.math.BigDecimal') ? compact.settings.minFraction : 0;
+    return compactBig(compact, new BigDecimal(`${parts.unscaled}E${-parts.places}`), places, mark);
+  }
+  const primitive = primitiveOf(value);
+  const text = typeof primitive === 'number' ? compactDouble(compact, primitive, mark) : compactLong(compact, primitive, mark);
   return text ?? printNumber(compact.plain, value, mark);
 }

@@ -39,14 +39,14 @@ function readForm(pattern: string, signs: Signs): [form: Form, zeros: number] {
   const templates = ['', '', '', ''];
   let side = 0;
   let zeros = 0;
-  for (const [token] of pattern.matchAll(/''|'(?:''|[^'])*'?|\xa4\xa4|[^]/g)) {
+  for (const [token] of pattern.matchAll(/''|'(?:''|[^'])*'?|[^]/g)) {
     if (token === '0') {
       if (side < 2) zeros++;
       side |= 1;
     } else if (token === ';' && side === 1) side = 2;
-    else if (/^[;.,#%\u2030]$/.test(token)) fail(messages.unquoted(token));
+    else if (/^[;.,#%\u2030\xa4]$/.test(token)) fail(messages.unquoted(token));
     else if (token[0] !== "'")
-      templates[side] += token === '\xa4\xa4' ? "'$" : '-\xa4'.includes(token) ? `'${token}` : token;
+      templates[side] += token === '-' ? "'-" : token;
     else if (token.split("'").length % 2 === 0) fail(messages.INVALID_QUOTE);
     else templates[side] += token === "''" ? token : token.slice(1, -1);
   }
@@ -63,11 +63,13 @@ export function readUnit(pattern: string | null, index: number, signs: Signs): U
   const plural = /^\{(.*)\}$/.exec(pattern)?.[1].matchAll(/(zero|one|two|few|many|other):((?:' '|[^ ])+)/g);
   const forms = new Map<string, Form>();
   let power = 0;
+  let lastZeros = 1;
   for (const [, category, text] of plural ?? [['', 'other', pattern]]) {
     const [form, zeros] = readForm(text, signs);
     if (zeros > index + 1) throw new IllegalArgumentException(messages.tooManyZeros(text, index));
     forms.set(category, form);
-    power = form.affixes === NO_FORM.affixes ? 0 : index + 1 - Math.max(zeros, 1);
+    lastZeros = zeros || lastZeros;
+    power = form.affixes === NO_FORM.affixes ? 0 : index + 1 - lastZeros;
   }
   return { power, forms, isEmpty: !pattern };
 }

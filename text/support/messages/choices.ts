@@ -17,7 +17,7 @@ function readLimit(text: string, relation: string): number {
   return relation === '<' && Number.isFinite(limit) ? nextUp(limit, DOUBLE) : limit;
 }
 
-/** A part without a relation is dropped, as in Java. */
+/** As in Java, a part without a relation runs on into the next limit, and is dropped if it is the last. */
 export function readChoices(pattern: string): Choice[] {
   const choices: Choice[] = [];
   let limit: number | undefined;
@@ -26,7 +26,8 @@ export function readChoices(pattern: string): Choice[] {
   for (const [token] of pattern.matchAll(/''|[^]/g)) {
     if (token === "'") isQuoted = !isQuoted;
     else if (!isQuoted && token === '|') {
-      if (limit !== undefined) choices.push([limit, text]);
+      if (limit === undefined) continue;
+      choices.push([limit, text]);
       [limit, text] = [undefined, ''];
     } else if (!isQuoted && limit === undefined && RELATIONS.includes(token)) {
       [limit, text] = [readLimit(text, token), ''];

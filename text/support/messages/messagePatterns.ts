@@ -2,6 +2,7 @@
 import * as messages from '../../../internal/messages/messageFormat';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { Integer } from '../../../lang/Integer';
+import { NumberFormatException } from '../../../lang/NumberFormatException';
 import { UnsupportedOperationException } from '../../../lang/UnsupportedOperationException';
 import type { Locale } from '../../../util/Locale';
 import { defaultLocale } from '../../../util/support/locale/defaults';
@@ -66,6 +67,7 @@ function subformat(type: string, style: string, locale: Locale | null): Format {
   try {
     return new ChoiceFormat(style);
   } catch (cause) {
+    if (!(cause instanceof NumberFormatException)) throw cause;
     throw new IllegalArgumentException(messages.badChoicePattern(style), cause as Error);
   }
 }

@@ -31,15 +31,17 @@ export function rounded(
 ): Digits {
   const { text, point } = digits;
   if (count >= text.length || !text) return digits;
+  // The JDK takes a number for zero, in every mode, if even the first place that is dropped holds a zero.
+  if (count < 0) return digitsOf('', 0);
   if (mode === UNNECESSARY) throw new ArithmeticException(roundingNeeded);
   let goesUp = mode === UP || mode === (isNegative ? FLOOR : CEILING);
-  if (mode > FLOOR && mode !== DOWN && count >= 0) {
+  if (mode > FLOOR && mode !== DOWN) {
     const pastHalf = text.charCodeAt(count) - ZERO - 5 || text.length - 1 - count || (excess?.() ?? 0);
     goesUp = pastHalf ? pastHalf > 0 : mode === HALF_UP || (mode !== HALF_DOWN && text.charCodeAt(count - 1) % 2 === 1);
   }
-  if (!goesUp) return digitsOf(text.slice(0, Math.max(count, 0)), count - point);
+  if (!goesUp) return digitsOf(text.slice(0, count), count - point);
   let last = count - 1;
   while (text[last] === '9') last--;
-  if (last < 0) return { text: '1', point: point + 1 - Math.min(count, 0) };
+  if (last < 0) return { text: '1', point: point + 1 };
   return { text: text.slice(0, last) + String.fromCharCode(text.charCodeAt(last) + 1), point };
 }

@@ -36,14 +36,19 @@ export function primitiveOfScanned(
   return integer && BigInt.asIntN(64, integer) === integer ? integer : Number(`${sign}.${text}e${point}`);
 }
 
+/** 2^63 counts as the greatest `long`, which a cast makes of it. */
+export function longIfWhole(value: number): number | bigint {
+  if (Math.abs(value) > 2 ** 63 || !Number.isInteger(value) || Object.is(value, -0)) return value;
+  return value === 2 ** 63 ? Long.MAX_VALUE : BigInt(value);
+}
+
 function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnly }: Settings): number | bigint {
   if (multiplier === 1) return value;
   if (typeof value === 'bigint' && multiplier && value % BigInt(multiplier) === 0n)
     return BigInt.asIntN(64, value / BigInt(multiplier));
   const quotient = Number(value) / multiplier;
-  const isLong =
-    Math.abs(quotient) <= 2 ** 63 && (parsesIntegerOnly || (Number.isInteger(quotient) && !Object.is(quotient, -0)));
-  return !isLong ? quotient : quotient === 2 ** 63 ? Long.MAX_VALUE : BigInt(Math.trunc(quotient));
+  if (!parsesIntegerOnly || !multiplier) return longIfWhole(quotient);
+  return longIfWhole(Math.max(-(2 ** 63), Math.min(Math.trunc(quotient) + 0, 2 ** 63)));
 }
 
 export const boxed = (value: number | bigint): JavaNumber =>
@@ -51,7 +56,7 @@ export const boxed = (value: number | bigint): JavaNumber =>
 
 function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): JavaNumber {
   if (scanned.isInfinite) return boxed(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
-  if (settings.parsesBigDecimal) return dividedDecimal(decimalOf(scanned, isNegative), settings);
+  if (settings.parsesBigDecimal && settings.multiplier) return dividedDecimal(decimalOf(scanned, isNegative), settings);
   return boxed(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
 }
 
@@ -79,14 +84,14 @@ export function parseNumber(settings: Settings, text: string, position: ParsePos
   const [prefix, suffix, minusPrefix, minusSuffix] = settings.affixes.map((affix) => affix.text);
   const [mayBePositive, mayBeNegative] = match(prefix, minusPrefix, (affix) => isAt(text, affix, start));
   if (!mayBePositive && !mayBeNegative) return fail(start);
-  const scanned = scanNumber(text, start + (mayBePositive ? prefix : minusPrefix).length, settings);
+  const scanned = scanNumber(text, start + (mayBePositive ? prefix : minusPrefix).length, settings, true);
   if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
   const { end } = scanned;
   const endsText = (affix: string): boolean =>
     isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
   const [isPositive, isNegative] = match(mayBePositive && suffix, mayBeNegative && minusSuffix, endsText);
   if (isPositive === isNegative) return fail(end);
-  const stopsAtPoint = settings.parsesIntegerOnly && scanned.wholeEnd < end;
-  position.setIndex(stopsAtPoint ? scanned.wholeEnd : end + (isPositive ? suffix : minusSuffix).length);
+  const stopsAtPoint = settings.parsesIntegerOnly && scanned.pointAt >= 0;
+  position.setIndex(stopsAtPoint ? scanned.pointAt : end + (isPositive ? suffix : minusSuffix).length);
   return numberOf(scanned, isNegative, settings);
 }

@@ -4,7 +4,7 @@ import { IllegalArgumentException } from '../../../lang/IllegalArgumentException
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { groupDigits } from '../../../util/support/locale/digits';
 import { expand, type Affix } from './affixes';
-import { characterOf, DOUBLE_FRACTION_DIGITS, type Settings, type Signs } from './settings';
+import { characterOf, DOUBLE_FRACTION_DIGITS, groupingOf, pointOf, type Settings, type Signs } from './settings';
 
 /** The characters that mean something in a pattern. A localized pattern has others in their places. */
 const STANDARD = '#0,.;%\u2030-\xa4';
@@ -34,7 +34,7 @@ interface Subpattern {
 type Fail = (fault: string) => never;
 
 /** The digits of a negative subpattern mean nothing, and are skipped unchecked. */
-function scan(pattern: string, start: number, [characters, exponent]: [string, string], fail: Fail): Subpattern {
+function scan(pattern: string, start: number, isNegative: boolean, [characters, exponent]: [string, string], fail: Fail): Subpattern {
   const found: Subpattern = {
     affixes: ['', ''],
     number: '',
@@ -55,7 +55,7 @@ function scan(pattern: string, start: number, [characters, exponent]: [string, s
     if (meaning && '#0,.'.includes(meaning)) {
       side = 1;
       isInNumber = true;
-      if (start) continue;
+      if (isNegative) continue;
       if (meaning === '0' && hasOptionalTail) fail(messages.UNEXPECTED_ZERO);
       if (meaning === '.' && hasPoint) fail(messages.MULTIPLE_POINTS);
       hasZero ||= meaning === '0';
@@ -64,7 +64,7 @@ function scan(pattern: string, start: number, [characters, exponent]: [string, s
       found.number += meaning;
     } else if (isInNumber && pattern.startsWith(exponent, index)) {
       index += Math.max(exponent.length - 1, 0);
-      if (start) continue;
+      if (isNegative) continue;
       if (found.exponentDigits) fail(messages.MULTIPLE_EXPONENTS);
       for (; meaningAt(index + 1) === '0'; index++) found.exponentDigits++;
       if (!/[#0]/.test(found.number) || !found.exponentDigits) fail(messages.MALFORMED_EXPONENT);
@@ -77,7 +77,7 @@ function scan(pattern: string, start: number, [characters, exponent]: [string, s
         if (isDoubled) found.affixes[side] += "''";
         else found.endsInQuote = !found.endsInQuote;
       } else if (meaning === ';') {
-        if (!side || start) fail(messages.unquoted(character));
+        if (!side || isNegative) fail(messages.unquoted(character));
         found.next = index + 1;
         break;
       } else {
@@ -120,13 +120,14 @@ export function applyPattern(settings: Settings, pattern: string, isLocalized: b
     throw new IllegalArgumentException(messages.badPattern(fault, pattern));
   };
   const alphabet = alphabetOf(settings.signs, isLocalized);
-  const positive = scan(pattern, 0, alphabet, fail);
-  const { affixes, exponentDigits, multiplier, next = pattern.length } = positive;
+  const positive = scan(pattern, 0, false, alphabet, fail);
+  const { affixes, exponentDigits, multiplier, next = 0 } = positive;
   // The empty pattern lifts the limits, and leaves the rest as it is.
   const number = pattern
     ? { ...readNumber(positive, fail), multiplier }
     : { minInteger: 0, maxInteger: 2 ** 31 - 1, minFraction: 0, maxFraction: DOUBLE_FRACTION_DIGITS };
-  const negative = next < pattern.length ? scan(pattern, next, alphabet, fail) : positive;
+  // Without a negative subpattern, the JDK reads the positive one again in its place.
+  const negative = next < pattern.length ? scan(pattern, next, true, alphabet, fail) : positive;
   const isPlain = negative.affixes.every((template, side) => template === affixes[side]);
   const templates = [...affixes, ...(isPlain ? [`'-${affixes[0]}`, affixes[1]] : negative.affixes)];
   Object.assign(settings, number, {
@@ -153,7 +154,8 @@ function numberText(settings: Settings): string {
 export function patternOf(settings: Settings, isLocalized: boolean): string {
   const { signs, exponentDigits } = settings;
   const [characters, exponent] = alphabetOf(signs, isLocalized);
-  const localized = (standard: string): string => characters[STANDARD.indexOf(standard)];
+  const localized = (standard: string): string =>
+    standard === '.' ? pointOf(settings) : standard === ',' ? groupingOf(settings) : characters[STANDARD.indexOf(standard)];
   function quoted(text: string): string {
     const body = text.replace(/'/g, "''");
     return [...characters].some((each) => text.includes(each)) ? `'${body}'` : body;
@@ -168,10 +170,11 @@ export function patternOf(settings: Settings, isLocalized: boolean): string {
     (isLocalized ? digits.replace(/./g, localized) : digits) +
     (exponentDigits ? exponent + repeated(characters[1], exponentDigits) : '');
   const [prefix, suffix, minusPrefix, minusSuffix] = settings.affixes;
-  const hasPlainMinus =
-    minusSuffix.text === suffix.text &&
-    (minusPrefix.text === signs.minus + prefix.text ||
-      (prefix.template !== undefined && minusPrefix.template === `'-${prefix.template}`));
+  const isSame = (minus: Affix, plus: Affix, sign: string, signTemplate: string): boolean =>
+    plus.template === undefined
+      ? minus.template === undefined && minus.text === sign + plus.text
+      : minus.template === signTemplate + plus.template;
+  const hasPlainMinus = isSame(minusSuffix, suffix, '', '') && isSame(minusPrefix, prefix, signs.minus, "'-");
   const positive = affixText(prefix) + number + affixText(suffix);
   return hasPlainMinus
     ? positive

@@ -157,10 +157,14 @@ export function printDouble(settings: Settings, value: number, mark?: Marker): s
   return roundedText(settings, limits, isNegative, digits, mark, () => excessOver(magnitude, digits));
 }
 
-export function printDecimal(settings: Settings, limits: Limits, { unscaled, places }: Parts, mark?: Marker): string {
+function printDecimal(settings: Settings, limits: Limits, parts: Parts, mark?: Marker): string {
+  const { unscaled, places } = parts;
   const product = settings.multiplier === 1 ? unscaled : BigInt(unscaled) * BigInt(settings.multiplier);
   const isNegative = product < 0;
-  return roundedText(settings, limits, isNegative, digitsOf(`${isNegative ? -product : product}`, places), mark);
+  const digits = digitsOf(`${isNegative ? -product : product}`, places);
+  // With room for no digit at all, a `long` or a BigInteger keeps every one.
+  const keepsAll = !limits.maxInteger && !limits.maxFraction && !('scale' in parts);
+  return (keepsAll ? signedText : roundedText)(settings, limits, isNegative, digits, mark);
 }
 
 /** A BigDecimal, or an integer beyond `long`, as its digits and scale. Undefined for any other value. */

@@ -7,9 +7,9 @@ export interface Scanned {
   readonly digits: string;
   readonly scale: number;
   readonly isInfinite?: boolean;
-  /** Where the number ends, and where its integer part does. */
   readonly end: number;
-  readonly wholeEnd: number;
+  /** -1 without a decimal point. */
+  readonly pointAt: number;
 }
 
 /** The locale's digits count, and so do those of every script. Anything else gives 10 or more. */
@@ -19,22 +19,25 @@ function digitAt(text: string, index: number, zero: string): number {
   return own >= 0 && own <= 9 ? own : digitValue(unit);
 }
 
-function scanExponent(text: string, start: number, { signs }: Settings): [exponent: number, end: number] | undefined {
+function scanExponent(text: string, start: number, settings: Settings): [exponent: number, end: number] | undefined {
+  const { signs } = settings;
   const isNegative = text.startsWith(signs.minus, start);
   const first = isNegative ? start + signs.minus.length : start;
+  // A strict format holds the exponent to the size of a group too.
+  const limit = settings.isStrict && settings.isGrouped ? first + settings.groupingSize : text.length;
   let end = first;
   let exponent = 0;
-  for (let digit; (digit = digitAt(text, end, signs.zero)) < 10; end++)
+  for (let digit; end < limit && (digit = digitAt(text, end, signs.zero)) < 10; end++)
     exponent = Math.min(exponent * 10 + digit, 2 ** 40);
   return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
 }
 
 /** A number on failure: the index of the fault for a strict format, and -1 where there are no digits. */
-export function scanNumber(text: string, start: number, settings: Settings): Scanned | number {
+export function scanNumber(text: string, start: number, settings: Settings, readsExponent: boolean): Scanned | number {
   const { signs, isStrict, isGrouped, groupingSize, parsesIntegerOnly } = settings;
   if (text.startsWith(signs.infinity, start)) {
     const end = start + signs.infinity.length;
-    return { digits: '', scale: 0, isInfinite: true, end, wholeEnd: end };
+    return { digits: '', scale: 0, isInfinite: true, end, pointAt: -1 };
   }
   const [point, grouping] = [pointOf(settings), groupingOf(settings)];
   let digits = '';
@@ -46,6 +49,8 @@ export function scanNumber(text: string, start: number, settings: Settings): Sca
   let danglingFrom = -1;
   const isGroupUneven = (index: number): boolean =>
     isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
+  /** The JDK blames the place where the last group should have ended, unless `index` is before that. */
+  const groupFault = (index: number): number => Math.min(index, lastSeparator < 0 ? 1 : lastSeparator + groupingSize + 1);
   let index = start;
   for (; index < text.length; index++) {
     const digit = digitAt(text, index, signs.zero);
@@ -53,26 +58,29 @@ export function scanNumber(text: string, start: number, settings: Settings): Sca
       if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize) return index;
       hasDigit = true;
       danglingFrom = -1;
-      if (pointAt >= 0 && parsesIntegerOnly) continue;
+      // Zeros after an integer part of zero still add to a BigDecimal's scale.
+      if (pointAt >= 0 && parsesIntegerOnly && (digit || digits)) continue;
       if (digit || digits) digits += digit;
       if (pointAt >= 0) scale++;
     } else if (text[index] === point) {
+      if (isGroupUneven(index)) return groupFault(index);
       if (pointAt >= 0) break;
-      if (isGroupUneven(index)) return index;
+      if (parsesIntegerOnly && index === start) return -1;
       pointAt = index;
     } else if (text[index] === grouping && isGrouped) {
       if (pointAt >= 0) {
-        if (isStrict) return index;
+        if (isStrict) return groupFault(index);
         break;
       }
-      if (isStrict && (index === start || isGroupUneven(index))) return index;
+      if (isStrict && index === start) return index;
+      if (isGroupUneven(index)) return groupFault(index);
       lastSeparator = danglingFrom = index;
     } else break;
   }
-  if (pointAt < 0 && isGroupUneven(index)) return index - 1;
-  const hasExponent = text.startsWith(signs.exponent, index);
+  const hasExponent = readsExponent && text.startsWith(signs.exponent, index);
   const [exponent, end] = (hasExponent && scanExponent(text, index + signs.exponent.length, settings)) || [0, index];
+  if (pointAt < 0 && isGroupUneven(end)) return groupFault(end - 1);
   if (!hasDigit) return -1;
-  const last = danglingFrom < 0 ? end : danglingFrom;
-  return { digits, scale: scale - exponent, end: last, wholeEnd: pointAt < 0 ? last : pointAt };
+  const power = parsesIntegerOnly && pointAt >= 0 ? 0 : exponent;
+  return { digits, scale: scale - power, end: danglingFrom < 0 ? end : danglingFrom, pointAt };
 }
