@@ -2,6 +2,7 @@
 export * as java from './packages';
 export { setMaxBitLength } from '../lang/support/arithmetic/limits';
 export { revive } from './support/revive';
+export { parseAmount } from '../text/support/amounts/parseAmount';
 export { BufferedInputStream } from '../io/BufferedInputStream';
 export { BufferedOutputStream } from '../io/BufferedOutputStream';
 export { BufferedReader } from '../io/BufferedReader';

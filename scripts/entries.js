@@ -27,6 +27,7 @@ const listings = {
     { name: 'java', from: 'java/packages', isNamespace: true },
     { name: 'setMaxBitLength', from: 'lang/support/arithmetic/limits' },
     { name: 'revive', from: 'java/support/revive' },
+    { name: 'parseAmount', from: 'text/support/amounts/parseAmount' },
     ...classModules.map(classExport).filter(({ name }) => !shadowsGlobal(name) && !isShared(name)),
   ],
   'java/packages': packagesIn('.'),

@@ -15,14 +15,12 @@ interface Found {
   readonly index: number;
 }
 
-/** The first number in the text decides which plural form each unit must have. */
+/** The first number in the text decides which plural form each unit must have. The JDK reads it without its point. */
 function pluralValue(text: string, start: number, { settings }: Compact): number {
   const first = start + text.slice(start).search(/\p{Nd}/u);
-  const scanned =
-    first < start
-      ? -1
-      : scanNumber(text, first, { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false }, false);
-  return typeof scanned === 'number' ? 1 : Math.trunc(Number(primitiveOfScanned(scanned, false, true)));
+  const lenient = { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false };
+  const scanned = first >= start && scanNumber(text, first, lenient, false);
+  return scanned ? Number(scanned.digits) : 1;
 }
 
 /** The longest of the units' affixes that `fits`, and of those the first. Failing that, the plain one. */
@@ -83,7 +81,7 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
     return numberOf({ digits: '1', scale: 0, end: digitsStart, pointAt: -1 }, units.list[prefix.index].power, false, compact);
   }
   const scanned = scanNumber(text, digitsStart, settings, false);
-  if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
+  if (!scanned) return fail(start);
   const { end } = scanned;
   const fits = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
   // Any unit's suffix may follow the plain prefix, and the plain suffix may follow any prefix, of either sign.

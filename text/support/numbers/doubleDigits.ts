@@ -11,6 +11,8 @@ function readDigits(text: string): Digits {
 
 /** Whether the exact value is above (1) or below (-1) its digits. No double agrees with them to a hundred places. */
 export function excessOver(magnitude: number, { text }: Digits): number {
+  // The JDK breaks every tie upwards for an integer that fits a `long`: '0E0' prints 25.0 as 3E1, and 2.5 as 2E0.
+  if (magnitude < 2 ** 63 && Number.isInteger(magnitude)) return 1;
   const exact = readDigits(magnitude.toExponential(99)).text;
   return exact === text ? 0 : exact > text ? 1 : -1;
 }
@@ -21,6 +23,9 @@ function integerDigits(magnitude: number): Digits {
   const unit = 10n ** BigInt(dropped);
   return digitsOf(`${(BigInt(magnitude) + unit / 2n) / unit}`, -dropped);
 }
+
+/** Between 2^84 and 2^85, the JDK leaves a 17th digit unrounded if the rest is this many 10 × 5^25ths of it or more. */
+const UNROUNDED_FROM = 2_823_372_036_854_775_808n;
 
 /**
  * The shortest digits that lie strictly within half a unit in the last place, where a power of two takes the smaller
@@ -42,7 +47,8 @@ function strictDigits(magnitude: number): Digits {
     margin *= 10n;
     const [isLow, isHigh] = [rest < margin, unit - rest < margin];
     if ((isLow || isHigh) && (count > 1 || (point > -3 && point < 9))) {
-      const goesUp = isHigh && (!isLow || 2n * rest + (kept & 1n) > unit);
+      const staysDown = exponent === 32 && count === 17 && rest * 10n * 5n ** 25n >= unit * UNROUNDED_FROM;
+      const goesUp = isHigh && !staysDown && (!isLow || 2n * rest + (kept & 1n) > unit);
       return digitsOf(`${goesUp ? kept + 1n : kept}`, count - point);
     }
   }

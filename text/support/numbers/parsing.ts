@@ -85,7 +85,7 @@ export function parseNumber(settings: Settings, text: string, position: ParsePos
   const [mayBePositive, mayBeNegative] = match(prefix, minusPrefix, (affix) => isAt(text, affix, start));
   if (!mayBePositive && !mayBeNegative) return fail(start);
   const scanned = scanNumber(text, start + (mayBePositive ? prefix : minusPrefix).length, settings, true);
-  if (typeof scanned === 'number') return fail(scanned < 0 ? start : scanned);
+  if (!scanned) return fail(start);
   const { end } = scanned;
   const endsText = (affix: string): boolean =>
     isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);

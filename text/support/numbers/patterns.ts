@@ -9,13 +9,13 @@ import { characterOf, DOUBLE_FRACTION_DIGITS, groupingOf, pointOf, type Settings
 /** The characters that mean something in a pattern. A localized pattern has others in their places. */
 const STANDARD = '#0,.;%\u2030-\xa4';
 
-function alphabetOf(signs: Signs, isLocalized: boolean): [characters: string, exponent: string] {
-  if (!isLocalized) return [STANDARD, 'E'];
+/** The sign for each character of STANDARD, with its marks of direction, and the exponent's. */
+type Alphabet = [signs: readonly string[], exponent: string];
+
+function alphabetOf(signs: Signs, isLocalized: boolean): Alphabet {
+  if (!isLocalized) return [[...STANDARD], 'E'];
   const { digit, zero, grouping, decimal, separator, percent, perMille, minus, exponent } = signs;
-  return [
-    `${[digit, zero, grouping, decimal, separator, percent, perMille, minus].map(characterOf).join('')}\xa4`,
-    exponent,
-  ];
+  return [[digit, zero, grouping, decimal, separator, percent, perMille, minus, '\xa4'], exponent];
 }
 
 interface Subpattern {
@@ -34,7 +34,8 @@ interface Subpattern {
 type Fail = (fault: string) => never;
 
 /** The digits of a negative subpattern mean nothing, and are skipped unchecked. */
-function scan(pattern: string, start: number, isNegative: boolean, [characters, exponent]: [string, string], fail: Fail): Subpattern {
+function scan(pattern: string, start: number, isNegative: boolean, [signs, exponent]: Alphabet, fail: Fail): Subpattern {
+  const characters = signs.map(characterOf);
   const found: Subpattern = {
     affixes: ['', ''],
     number: '',
@@ -125,7 +126,7 @@ export function applyPattern(settings: Settings, pattern: string, isLocalized: b
   // The empty pattern lifts the limits, and leaves the rest as it is.
   const number = pattern
     ? { ...readNumber(positive, fail), multiplier }
-    : { minInteger: 0, maxInteger: 2 ** 31 - 1, minFraction: 0, maxFraction: DOUBLE_FRACTION_DIGITS };
+    : { minInteger: 0, maxInteger: 2 ** 31 - 1, minFraction: 0, maxFraction: DOUBLE_FRACTION_DIGITS, alwaysShowsPoint: false };
   // Without a negative subpattern, the JDK reads the positive one again in its place.
   const negative = next < pattern.length ? scan(pattern, next, true, alphabet, fail) : positive;
   const isPlain = negative.affixes.every((template, side) => template === affixes[side]);
@@ -158,7 +159,7 @@ export function patternOf(settings: Settings, isLocalized: boolean): string {
     standard === '.' ? pointOf(settings) : standard === ',' ? groupingOf(settings) : characters[STANDARD.indexOf(standard)];
   function quoted(text: string): string {
     const body = text.replace(/'/g, "''");
-    return [...characters].some((each) => text.includes(each)) ? `'${body}'` : body;
+    return characters.some((each) => text.includes(each)) ? `'${body}'` : body;
   }
   const affixText = ({ text, template }: Affix): string =>
     template?.replace(/'(.)|[^']+/g, (run, sign?: string) =>

@@ -32,8 +32,11 @@ function scanExponent(text: string, start: number, settings: Settings): [exponen
   return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
 }
 
-/** A number on failure: the index of the fault for a strict format, and -1 where there are no digits. */
-export function scanNumber(text: string, start: number, settings: Settings, readsExponent: boolean): Scanned | number {
+/**
+ * Undefined where there are no digits. A strict format stops at misplaced grouping, which usually fails because no
+ * suffix stands there. Where one does, JDK 25 takes the digits so far for a fraction: '123 ₽' in Russian is 0.123.
+ */
+export function scanNumber(text: string, start: number, settings: Settings, readsExponent: boolean): Scanned | undefined {
   const { signs, isStrict, isGrouped, groupingSize, parsesIntegerOnly } = settings;
   if (text.startsWith(signs.infinity, start)) {
     const end = start + signs.infinity.length;
@@ -49,13 +52,14 @@ export function scanNumber(text: string, start: number, settings: Settings, read
   let danglingFrom = -1;
   const isGroupUneven = (index: number): boolean =>
     isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
+  const faultAt = (end: number): Scanned => ({ digits, scale: digits.length, end, pointAt: -1 });
   /** The JDK blames the place where the last group should have ended, unless `index` is before that. */
-  const groupFault = (index: number): number => Math.min(index, lastSeparator < 0 ? 1 : lastSeparator + groupingSize + 1);
+  const groupFault = (index: number): Scanned => faultAt(Math.min(index, lastSeparator < 0 ? 1 : lastSeparator + groupingSize + 1));
   let index = start;
   for (; index < text.length; index++) {
     const digit = digitAt(text, index, signs.zero);
     if (digit < 10) {
-      if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize) return index;
+      if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize) return faultAt(index);
       hasDigit = true;
       danglingFrom = -1;
       // Zeros after an integer part of zero still add to a BigDecimal's scale.
@@ -65,14 +69,14 @@ export function scanNumber(text: string, start: number, settings: Settings, read
     } else if (text[index] === point) {
       if (isGroupUneven(index)) return groupFault(index);
       if (pointAt >= 0) break;
-      if (parsesIntegerOnly && index === start) return -1;
+      if (parsesIntegerOnly && index === start) return undefined;
       pointAt = index;
     } else if (text[index] === grouping && isGrouped) {
       if (pointAt >= 0) {
         if (isStrict) return groupFault(index);
         break;
       }
-      if (isStrict && index === start) return index;
+      if (isStrict && index === start) return faultAt(index);
       if (isGroupUneven(index)) return groupFault(index);
       lastSeparator = danglingFrom = index;
     } else break;
@@ -80,7 +84,7 @@ export function scanNumber(text: string, start: number, settings: Settings, read
   const hasExponent = readsExponent && text.startsWith(signs.exponent, index);
   const [exponent, end] = (hasExponent && scanExponent(text, index + signs.exponent.length, settings)) || [0, index];
   if (pointAt < 0 && isGroupUneven(end)) return groupFault(end - 1);
-  if (!hasDigit) return -1;
+  if (!hasDigit) return undefined;
   const power = parsesIntegerOnly && pointAt >= 0 ? 0 : exponent;
   return { digits, scale: scale - power, end: danglingFrom < 0 ? end : danglingFrom, pointAt };
 }
