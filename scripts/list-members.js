@@ -14,7 +14,12 @@ const OTHERS = [
 const ANY_NUMBER = 255;
 
 const classes = [
-  ...classModules.map((file) => [`java.${file.replaceAll('/', '.')}`, `javalib/java/${file}`, file.replace(/.*\//, ''), file]),
+  ...classModules.map((file) => [
+    `java.${file.replaceAll('/', '.')}`,
+    `javalib/java/${file}`,
+    file.replace(/.*\//, ''),
+    file,
+  ]),
   ...OTHERS,
 ];
 const program = ts.createProgram([...classes.map((each) => `${each[3]}.ts`), 'java/strings.ts'], {
@@ -27,7 +32,8 @@ const program = ts.createProgram([...classes.map((each) => `${each[3]}.ts`), 'ja
 const checker = program.getTypeChecker();
 
 /** @type {(file: string) => ts.Symbol[]} */
-const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`${file}.ts`)));
+const exportsOf = (file) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`${file}.ts`)));
 
 /** @type {(node: ts.Declaration | undefined) => boolean} */
 const isHidden = (node) =>
@@ -35,13 +41,27 @@ const isHidden = (node) =>
   ((ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0 ||
     ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal'));
 
-/** @type {(signature: ts.Signature) => string} The least and most arguments, type parameters, and whether it returns `this`. */
-function describe({ declaration }) {
+/** @type {(parameter: ts.ParameterDeclaration) => boolean} */
+function takesString(parameter) {
+  const declared = checker.getTypeAtLocation(parameter);
+  const type = parameter.dotDotDotToken ? checker.getAnyType() : declared;
+  const parts = type.isUnion() ? type.types : [type];
+  return parts.some((each) => each.isTypeParameter() || checker.isTypeAssignableTo(checker.getStringType(), each));
+}
+
+/** @type {(signature: ts.Signature) => string} The fields of `Library.Signature`, in their order. */
+function describe(signature) {
+  const { declaration } = signature;
   const parameters = declaration?.parameters.filter((each) => each.name.getText() !== 'this') ?? [];
   const least = parameters.filter((each) => !each.questionToken && !each.initializer && !each.dotDotDotToken).length;
   const most = parameters.some((each) => each.dotDotDotToken) ? ANY_NUMBER : parameters.length;
+  const variables = declaration?.typeParameters ?? [];
+  // Where Java has a variable for the elements of an array, the library may have one for the array.
+  const areJavas = !variables.some((each) => /Array/.test(each.constraint?.getText() ?? ''));
   const returnsThis = declaration?.type?.kind === ts.SyntaxKind.ThisType;
-  return [least, most, declaration?.typeParameters?.length ?? 0, Number(returnsThis)].join(':');
+  const refusesString = parameters.reduce((bits, each, index) => bits | (takesString(each) ? 0 : 1 << index), 0);
+  const result = checker.typeToString(signature.getReturnType()).replace(/\W/g, '_');
+  return [least, most, areJavas ? variables.length : -1, Number(returnsThis), refusesString, `_${result}`].join(':');
 }
 
 /** @type {(signatures: readonly ts.Signature[]) => string[]} */

@@ -42,9 +42,16 @@ function adopt(value: NonNullable<unknown>, type: Type): unknown {
   return isBox ? target.valueOf(value) : undefined;
 }
 
-export function cast(value: unknown, type: StringConstructor): string;
-export function cast<T>(value: unknown, type: TypeOf<T>): T;
-export function cast(value: unknown, type: Type): Value;
+/** The first test is for a class that tsc knows nothing of. */
+type InstanceOf<C> = 0 extends 1 & C
+  ? Value
+  : C extends StringConstructor
+    ? string
+    : C extends TypeOf<infer T>
+      ? T
+      : Value;
+
+export function cast<C extends Type>(value: unknown, type: C): InstanceOf<C>;
 export function cast(value: unknown, type: Type): unknown {
   if (value == null || (typeof value !== 'function' && isInstance(value, type))) return value;
   const adopted = adopt(value, type);

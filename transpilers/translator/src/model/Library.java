@@ -12,11 +12,27 @@ import java.util.stream.Stream;
 
 /** The classes and members that javalib has, as its build lists them from their TypeScript source. */
 public final class Library {
-    /** One TypeScript signature of a method. */
-    public record Signature(int leastArguments, int mostArguments, int typeParameters, boolean returnsThis) {
+    /**
+     * One TypeScript signature of a method.
+     *
+     * @param typeParameters how many it has, or -1 if they do not mean what Java's do
+     * @param refusesString a bit for each parameter that takes no string
+     * @param result the same for the same type
+     */
+    public record Signature(
+            int leastArguments,
+            int mostArguments,
+            int typeParameters,
+            boolean returnsThis,
+            int refusesString,
+            String result) {
         static Signature parse(String text) {
-            int[] parts = Stream.of(text.split(":")).mapToInt(Integer::parseInt).toArray();
-            return new Signature(parts[0], parts[1], parts[2], parts[3] == 1);
+            String[] words = text.split(":");
+            int[] parts = Stream.of(words)
+                    .limit(words.length - 1L)
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            return new Signature(parts[0], parts[1], parts[2], parts[3] == 1, parts[4], words[words.length - 1]);
         }
 
         public boolean takes(int count) {

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Type.ArrayType;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,7 +40,13 @@ public record LibraryMember(String name, List<Library.Signature> signatures, boo
         int count = parameters.size() + leading;
         List<Library.Signature> signatures = entry.signatures(isStatic, name);
         boolean isSpread = method.isVarArgs() && name.equals(plain);
-        if (signatures.stream().noneMatch(each -> each.takes(count))) return null;
+        // An overload that takes a file's name can be missing beside one that takes a stream.
+        int strings = IntStream.range(0, parameters.size())
+                .filter(i -> program.isString(parameters.get(i)))
+                .map(i -> 1 << (i + leading))
+                .sum();
+        if (signatures.stream().noneMatch(each -> each.takes(count) && (each.refusesString() & strings) == 0))
+            return null;
         return new LibraryMember(name, signatures, method.isVarArgs() && !isSpread);
     }
 
@@ -55,5 +62,15 @@ public record LibraryMember(String name, List<Library.Signature> signatures, boo
 
     public boolean takesTypeArguments(int typeArguments, int arguments) {
         return signatures.stream().anyMatch(each -> each.takes(arguments) && each.typeParameters() == typeArguments);
+    }
+
+    /** Whether the type of the result depends on which overload tsc chooses. */
+    public boolean hasSeveralResults(int arguments) {
+        return signatures.stream()
+                        .filter(each -> each.takes(arguments))
+                        .map(Library.Signature::result)
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

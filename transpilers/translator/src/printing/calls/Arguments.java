@@ -79,6 +79,7 @@ public final class Arguments extends Part {
     public List<Code> forLibrary(Call call, LibraryMember member) {
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < call.arguments().size(); i++) values.add(adapted(call, i, valueAt(call, i, true)));
+        if (member.hasSeveralResults(values.size())) values.replaceAll(this::typed);
         if (member.takesArray() || !call.method().isVarArgs()) return collected(call, values);
         List<Code> codes = Value.codesOf(values);
         int last = codes.size() - 1;
@@ -92,6 +93,12 @@ public final class Arguments extends Part {
             codes.set(last, Code.array(List.of(codes.get(last))));
         }
         return codes;
+    }
+
+    /** Given {@code any}, tsc would choose the first overload. */
+    private Value typed(Value value) {
+        boolean isVague = value.mayBeAny() && value.type().isPrimitive();
+        return isVague ? value.withCode(value.code().as(typeNames.of(value.type()))) : value;
     }
 
     private boolean mayBeArray(Type type) {

@@ -96,6 +96,7 @@ public final class Heritage {
 
     /** tsc rejects a type that inherits two declarations of a name, unless it declares the name again. */
     public Set<String> looseNamesOf(ClassSymbol type) {
+        if (!program.isOwn(type)) return Set.of();
         if (looseNames.containsKey(type)) return looseNames.get(type);
         List<ClassSymbol> parents = new ArrayList<>();
         interfacesOf(type).forEach(each -> parents.add((ClassSymbol) each.tsym));
@@ -107,6 +108,14 @@ public final class Heritage {
                 ClassSymbol earlier = seen.putIfAbsent(name, owner);
                 if (earlier != null && (earlier != owner || owner.type.isParameterized())) names.add(name);
             });
+        }
+        for (MethodGroup group : program.facts.methodGroups.get(type)) {
+            // tsc cannot see that a class which javalib lacks implements it.
+            if (program.isTyped(group.chosen())) continue;
+            group.members().stream()
+                    .filter(program::isTyped)
+                    .filter(each -> !isOfEveryObject(each))
+                    .forEach(each -> names.add(program.nameOf(each)));
         }
         names.removeAll(declaredNames(type));
         looseNames.put(type, names);

@@ -31,7 +31,7 @@ public final class MethodTypes {
         if (method.type.getReturnType().isPrimitiveOrVoid()) return false;
         return anyOverridden(
                 method,
-                (other, type) -> !assignability.fits(method.type.getReturnType(), type.getReturnType())
+                (other, type) -> !isAccepted(method, type.getReturnType())
                         || !program.isOwn(other)
                                 && (program.isShape(method.type.getReturnType()) || returnsThis(other, method)));
     }
@@ -69,5 +69,12 @@ public final class MethodTypes {
                 .map(variable ->
                         names.boundsOf(variable).stream().map(names::keyOf).toList())
                 .toList();
+    }
+
+    /** To compare generic methods tsc infers their type arguments, which it does reliably only from the same type. */
+    private boolean isAccepted(MethodSymbol method, Type overridden) {
+        Type result = method.type.getReturnType();
+        if (method.type.getTypeArguments().isEmpty()) return assignability.fits(result, overridden);
+        return names.keyOf(result).equals(names.keyOf(overridden));
     }
 }

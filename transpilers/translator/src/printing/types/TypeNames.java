@@ -116,7 +116,8 @@ public final class TypeNames {
         boolean isOpaque = program.options.usesShapes()
                 && !program.isOwn(symbol)
                 && (symbol.isInterface() || program.isShape(type));
-        if (isOpaque || !program.isTyped(symbol)) return ANY;
+        // A resource's URL is no class of the library, whose methods know it by its shape.
+        if (isOpaque || !program.isTyped(symbol) || symbol.flatName().contentEquals("java.net.URL")) return ANY;
         return (imports ? classes.name(symbol, false) : symbol.flatName().toString()) + arguments(type, imports, depth);
     }
 

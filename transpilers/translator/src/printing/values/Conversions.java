@@ -95,9 +95,10 @@ public final class Conversions extends Part {
                 result.code().text().startsWith("cast") && result.type().tsym == to.tsym && !(to instanceof ArrayType);
         if (isChecked || typeNames.keyOf(result.type()).equals(typeNames.keyOf(to)) && !typeNames.isAny(to))
             return result.withType(to);
-        Code code = typing.assignability().fits(result.type(), to)
-                ? result.code()
-                : result.code().as(TypeNames.ANY);
+        // tsc compares the two sides of a cast member by member, and generic classes can defeat it.
+        boolean isPlain = typeNames.isAny(result.type())
+                || !to.isParameterized() && typing.assignability().fits(result.type(), to);
+        Code code = isPlain ? result.code() : result.code().as(TypeNames.ANY);
         return Value.of(code.as(typeNames.of(to)), to);
     }
 
