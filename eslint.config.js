@@ -39,7 +39,7 @@ const zones = tiers.flatMap((tier, index) =>
 );
 
 module.exports = tseslint.config(
-  { ignores: ['build', 'dist', 'examples/programs', '**/target'] },
+  { ignores: ['build', 'dist', 'examples/programs', 'tests/transpile/samples', '**/target'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

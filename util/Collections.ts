@@ -1,3 +1,4 @@
+import type { Comparable } from '../lang/Comparable';
 import { negativeListLength, sourceDoesNotFit } from '../internal/messages/collections';
 import type { Class } from '../lang/Class';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
@@ -116,6 +117,8 @@ export class Collections extends JavaObject {
   }
 
   /** The index of a key in a sorted list. If it is absent, -1 less the index at which it would go. */
+  static binarySearch<T>(list: List<T>, key: T, comparator?: Order<T>): number;
+  static binarySearch<T>(list: List<Comparable<T>>, key: T): number;
   static binarySearch<T>(list: List<T>, key: T, comparator?: Order<T>): number {
     const method = 'Collections.binarySearch';
     const [at, compare] = [readerOf(listArg(list, method)), orderArg(comparator, method)];

@@ -6,13 +6,6 @@ const { assertFails, JDK, JSWEET, Project, ROOT, runCommand } = require('../supp
 
 const EMPTY_CLASS = 'public class Empty {}';
 
-const outputFiles = ({ output }) =>
-  fs
-    .readdirSync(output, { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .sort()
-    .map((file) => [file, fs.readFileSync(path.join(output, file), 'utf8')]);
-
 const commandTests = {
   'what is not exact is a warning with its file and line'() {
     const project = new Project(JSWEET).copy(path.join(__dirname, 'warnings'));
@@ -62,7 +55,7 @@ const commandTests = {
   'the Java does not compile'() {
     const project = new Project(JSWEET).write('Broken.java', 'class Broken {\n  int value = 1L;\n}');
     assertFails(project.transpile(), 1, /Broken\.java:2: error: incompatible types[^]*the Java does not compile/);
-    assert.deepEqual(outputFiles(project), []);
+    assert.deepEqual(project.modules(), []);
   },
 
   'the JDK on the PATH gives the same output as JDK 25'() {
@@ -72,7 +65,7 @@ const commandTests = {
         .copy(path.join(ROOT, 'examples', 'programs'));
       const { status, stderr } = project.transpile(env);
       assert.equal(status, 0, stderr);
-      return outputFiles(project);
+      return project.modules();
     });
     assert.equal(theirs.length, ours.length);
     ours.forEach(([file, text], index) => assert.equal(theirs[index][1], text, `${file} differs`));

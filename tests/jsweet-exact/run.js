@@ -32,23 +32,12 @@ const tests = {
   },
 
   'the test programs print what the JVM prints'() {
-    const folder = path.join(__dirname, 'programs');
-    const project = new Project(JSWEET).copy(folder);
+    const project = new Project(JSWEET)
+      .copy(path.join(__dirname, 'programs'))
+      .copy(path.join(ROOT, 'tests', 'transpile', 'programs', 'language'))
+      .copy(path.join(ROOT, 'tests', 'transpile', 'programs', 'java25'));
     project.build();
-    const mains = javaFilesIn(folder)
-      .filter((file) => read(file).includes('void main('))
-      .map((file) => path.relative(folder, file).slice(0, -'.java'.length).replaceAll(path.sep, '.'));
-    const failures = [];
-    let lines = 0;
-    for (const name of mains) {
-      try {
-        lines += project.assertSameAsJvm(name);
-      } catch (error) {
-        failures.push(`${name}: ${error.message}`);
-      }
-    }
-    assert(failures.length === 0, failures.join('\n'));
-    return `${mains.length} programs, ${lines} lines`;
+    return project.assertProgramsSameAsJvm();
   },
 
   'random expressions and statements give what the JVM gives'() {

@@ -60,6 +60,22 @@ class Project {
     return this;
   }
 
+  /** A TypeScript module beside the output, which uses it. */
+  writeCaller(text, name = 'caller') {
+    fs.mkdirSync(this.output, { recursive: true });
+    fs.writeFileSync(path.join(this.output, `${name}.ts`), `declare const console: any;\n${text}`);
+    return this;
+  }
+
+  /** The name and the text of each TypeScript file in the output. */
+  modules() {
+    return fs
+      .readdirSync(this.output, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .sort()
+      .map((file) => [file, fs.readFileSync(path.join(this.output, file), 'utf8')]);
+  }
+
   transpile(env) {
     return runCommand(this.command, [this.sources, this.output, ...this.options], env);
   }
@@ -108,6 +124,25 @@ class Project {
     assert.equal(actual.length, expected.length);
     assert(expected.length > 1, `${className} printed nothing`);
     return expected.length - 1;
+  }
+
+  /** Compares every class that has a main method, and returns a summary. */
+  assertProgramsSameAsJvm() {
+    const mains = javaFilesIn(this.sources)
+      .filter((file) => fs.readFileSync(file, 'utf8').includes('void main('))
+      .map((file) => path.relative(this.sources, file).slice(0, -'.java'.length).replaceAll(path.sep, '.'));
+    const failures = [];
+    let lines = 0;
+    for (const name of mains) {
+      try {
+        lines += this.assertSameAsJvm(name);
+      } catch (error) {
+        failures.push(`${name}: ${error.message}`);
+      }
+    }
+    assert(failures.length === 0, failures.join('\n'));
+    assert(mains.length > 0, 'there are no programs');
+    return `${mains.length} programs, ${lines} lines`;
   }
 }
 

@@ -24,7 +24,8 @@ import javax.tools.ToolProvider;
 public final class MemberSweep {
     private static final Set<String> NOT_EXTENDED = Set.of("java.lang.Enum", "java.lang.Record");
 
-    private static final String VAGUE = """
+    private static final String VAGUE =
+            """
             interface Vague {
                 boolean booleanValue(); char charValue(); byte byteValue(); short shortValue(); int intValue();
                 long longValue(); float floatValue(); double doubleValue(); <T> T same(T value);
@@ -72,7 +73,8 @@ public final class MemberSweep {
             String tail = "(" + parameters(member) + ") throws Throwable { " + returning(member) + target;
             text.append(head + " typed" + count++ + tail + "(" + list(member, i -> "p" + i) + "); }\n");
             if (!member.getParameters().isEmpty()) {
-                text.append(head + " untyped" + count++ + tail + "(" + list(member, i -> untyped(member, i)) + "); }\n");
+                text.append(
+                        head + " untyped" + count++ + tail + "(" + list(member, i -> untyped(member, i)) + "); }\n");
             }
         }
         // TypeScript has no name for an intersection in this place, so what comes from `vague()` is `any`.

@@ -24,32 +24,82 @@ import org.apache.commons.validator.routines.checkdigit.SedolCheckDigit;
 import org.apache.commons.validator.routines.checkdigit.VerhoeffCheckDigit;
 
 public class Driver {
-  interface Job { Object go() throws Exception; }
-  static void t(String label, Job job) {
-    String text;
-    try { text = String.valueOf(job.go()); } catch (Throwable e) { text = "threw " + e.getClass().getName() + ": " + e.getMessage(); }
-    System.out.println(label + " = " + text);
-  }
-  public static void main(String[] args) {
+    interface Job {
+        Object go() throws Exception;
+    }
 
-Random r = new Random(6);
-CheckDigit[] schemes = {new ABANumberCheckDigit(), new CUSIPCheckDigit(), new EAN13CheckDigit(), new ISBN10CheckDigit(), new ISINCheckDigit(), new LuhnCheckDigit(), new SedolCheckDigit(), new VerhoeffCheckDigit()};
-Locale[] locales = {Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.JAPAN, Locale.forLanguageTag("de-CH")};
-for (int i = 0; i < 80; i++) {
- String digits = String.format("%018d", r.nextLong() >>> 5); int n = i; Locale locale = locales[i % locales.length];
- CheckDigit scheme = schemes[i % schemes.length]; BigDecimal amount = BigDecimal.valueOf(r.nextInt(), r.nextInt(4));
- t("digit", () -> scheme.calculate(digits.substring(0, 5 + n % 7)) + " " + scheme.isValid(digits.substring(9)));
- t("iban", () -> { String iban = "DE" + new IBANCheckDigit().calculate("DE00" + digits) + digits; return iban + " " + IBANValidator.getInstance().isValid(iban) + " " + IBANValidator.getInstance().isValid(iban.replace('7', '1')); });
- t("card", () -> { String card = (3 + n % 4) + digits.substring(4); return new CreditCardValidator().validate(card + new LuhnCheckDigit().calculate(card)); });
- t("isbn", () -> ISBNValidator.getInstance().validate(digits.substring(9) + new ISBN10CheckDigit().calculate(digits.substring(9))));
- t("isin", () -> ISINValidator.getInstance(true).isValid("US" + digits.substring(8)));
- t("amount", () -> { String text = BigDecimalValidator.getInstance().format(amount, locale); return text + " " + BigDecimalValidator.getInstance().validate(text, locale) + " " + IntegerValidator.getInstance().validate(text, locale); });
- t("currency", () -> { String text = CurrencyValidator.getInstance().format(amount, locale); return text + " " + CurrencyValidator.getInstance().validate(text, locale); });
- t("percent", () -> PercentValidator.getInstance().validate(n + "%", locale));
- t("pattern", () -> BigDecimalValidator.getInstance().validate(amount.toPlainString(), "#,##0.00"));
-}
-for (String text : new String[] {"a@example.com", "a..b@example.com", "a@example.invalidtld", "a@[192.0.2.1]", "192.0.2.256", "2001:db8::1", "example.org", "-x.example.org"}) {
- t(text, () -> EmailValidator.getInstance().isValid(text) + " " + InetAddressValidator.getInstance().isValid(text) + " " + DomainValidator.getInstance().isValid(text));
-}
-  }
+    static void t(String label, Job job) {
+        String text;
+        try {
+            text = String.valueOf(job.go());
+        } catch (Throwable e) {
+            text = "threw " + e.getClass().getName() + ": " + e.getMessage();
+        }
+        System.out.println(label + " = " + text);
+    }
+
+    public static void main(String[] args) {
+
+        Random r = new Random(6);
+        CheckDigit[] schemes = {
+            new ABANumberCheckDigit(),
+            new CUSIPCheckDigit(),
+            new EAN13CheckDigit(),
+            new ISBN10CheckDigit(),
+            new ISINCheckDigit(),
+            new LuhnCheckDigit(),
+            new SedolCheckDigit(),
+            new VerhoeffCheckDigit()
+        };
+        Locale[] locales = {Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.JAPAN, Locale.forLanguageTag("de-CH")};
+        for (int i = 0; i < 80; i++) {
+            String digits = String.format("%018d", r.nextLong() >>> 5);
+            int n = i;
+            Locale locale = locales[i % locales.length];
+            CheckDigit scheme = schemes[i % schemes.length];
+            BigDecimal amount = BigDecimal.valueOf(r.nextInt(), r.nextInt(4));
+            t(
+                    "digit",
+                    () -> scheme.calculate(digits.substring(0, 5 + n % 7)) + " " + scheme.isValid(digits.substring(9)));
+            t("iban", () -> {
+                String iban = "DE" + new IBANCheckDigit().calculate("DE00" + digits) + digits;
+                return iban + " " + IBANValidator.getInstance().isValid(iban) + " "
+                        + IBANValidator.getInstance().isValid(iban.replace('7', '1'));
+            });
+            t("card", () -> {
+                String card = (3 + n % 4) + digits.substring(4);
+                return new CreditCardValidator().validate(card + new LuhnCheckDigit().calculate(card));
+            });
+            t("isbn", () -> ISBNValidator.getInstance()
+                    .validate(digits.substring(9) + new ISBN10CheckDigit().calculate(digits.substring(9))));
+            t("isin", () -> ISINValidator.getInstance(true).isValid("US" + digits.substring(8)));
+            t("amount", () -> {
+                String text = BigDecimalValidator.getInstance().format(amount, locale);
+                return text + " " + BigDecimalValidator.getInstance().validate(text, locale) + " "
+                        + IntegerValidator.getInstance().validate(text, locale);
+            });
+            t("currency", () -> {
+                String text = CurrencyValidator.getInstance().format(amount, locale);
+                return text + " " + CurrencyValidator.getInstance().validate(text, locale);
+            });
+            t("percent", () -> PercentValidator.getInstance().validate(n + "%", locale));
+            t("pattern", () -> BigDecimalValidator.getInstance().validate(amount.toPlainString(), "#,##0.00"));
+        }
+        for (String text : new String[] {
+            "a@example.com",
+            "a..b@example.com",
+            "a@example.invalidtld",
+            "a@[192.0.2.1]",
+            "192.0.2.256",
+            "2001:db8::1",
+            "example.org",
+            "-x.example.org"
+        }) {
+            t(
+                    text,
+                    () -> EmailValidator.getInstance().isValid(text) + " "
+                            + InetAddressValidator.getInstance().isValid(text) + " "
+                            + DomainValidator.getInstance().isValid(text));
+        }
+    }
 }

@@ -1,9 +1,13 @@
-import java.util.concurrent.*;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 
 public class AnonymousCallable {
     static Future<Integer> later(ExecutorService pool) {
         return pool.submit(new Callable<Integer>() {
-            public Integer call() { return 1; }
+            public Integer call() {
+                return 1;
+            }
         });
     }
 

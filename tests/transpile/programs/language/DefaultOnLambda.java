@@ -1,7 +1,10 @@
 public class DefaultOnLambda {
     interface Source {
         int next();
-        default int twice() { return 2 * next(); }
+
+        default int twice() {
+            return 2 * next();
+        }
     }
 
     public static void main(String[] args) {

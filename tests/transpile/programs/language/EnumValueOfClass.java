@@ -1,5 +1,8 @@
 public class EnumValueOfClass {
-    enum Tier { SILVER, GOLD }
+    enum Tier {
+        SILVER,
+        GOLD
+    }
 
     public static void main(String[] args) {
         System.out.println(Enum.valueOf(Tier.class, "GOLD") == Tier.GOLD);

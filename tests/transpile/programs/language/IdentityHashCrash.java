@@ -1,5 +1,7 @@
 public class IdentityHashCrash {
-    static int tag(Object o) { return System.identityHashCode(o); }
+    static int tag(Object o) {
+        return System.identityHashCode(o);
+    }
 
     public static void main(String[] args) {
         System.out.println("loaded");

@@ -1,6 +1,10 @@
 public class IntersectionLambda {
-    interface Rate { int percent(); }
+    interface Rate {
+        int percent();
+    }
+
     interface Reduced {}
+
     public static void main(String[] args) {
         Object rate = (Rate & Reduced) () -> 7;
         System.out.println(rate instanceof Rate);

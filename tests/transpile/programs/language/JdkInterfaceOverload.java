@@ -3,10 +3,22 @@ import java.util.zip.Checksum;
 public class JdkInterfaceOverload {
     static class Tally implements Checksum {
         long total;
-        public void update(byte[] data, int from, int count) { for (int i = 0; i < count; i++) total += data[from + i]; }
-        public void update(int one) { total++; }
-        public long getValue() { return total; }
-        public void reset() { total = 0; }
+
+        public void update(byte[] data, int from, int count) {
+            for (int i = 0; i < count; i++) total += data[from + i];
+        }
+
+        public void update(int one) {
+            total++;
+        }
+
+        public long getValue() {
+            return total;
+        }
+
+        public void reset() {
+            total = 0;
+        }
     }
 
     public static void main(String[] args) {

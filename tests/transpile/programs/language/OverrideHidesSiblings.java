@@ -1,15 +1,28 @@
-import java.math.*;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Random;
 
 public class OverrideHidesSiblings {
     static class Frozen extends BigDecimal {
-        Frozen(String text) { super(text); }
-        @Override public BigDecimal add(BigDecimal other) { return this; }
+        Frozen(String text) {
+            super(text);
+        }
+
+        @Override
+        public BigDecimal add(BigDecimal other) {
+            return this;
+        }
     }
 
     static class Loaded extends Random {
-        Loaded() { super(42); }
-        @Override public int nextInt(int bound) { return 5; }
+        Loaded() {
+            super(42);
+        }
+
+        @Override
+        public int nextInt(int bound) {
+            return 5;
+        }
     }
 
     public static void main(String[] args) {

@@ -1,7 +1,10 @@
 public class StaticFailureHidden {
     static class Rates {
         static int vat = Integer.parseInt("nineteen");
-        static int percent() { return vat; }
+
+        static int percent() {
+            return vat;
+        }
     }
 
     public static void main(String[] args) {

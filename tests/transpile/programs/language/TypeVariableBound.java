@@ -1,8 +1,14 @@
-import java.util.*;
+import java.util.Collection;
+import java.util.List;
 
 public class TypeVariableBound {
-    static <X extends Number & Comparable<X>> X larger(X a, X b) { return a.compareTo(b) > 0 ? a : b; }
-    static <C extends Collection<?>> int count(C rows) { return rows.size(); }
+    static <X extends Number & Comparable<X>> X larger(X a, X b) {
+        return a.compareTo(b) > 0 ? a : b;
+    }
+
+    static <C extends Collection<?>> int count(C rows) {
+        return rows.size();
+    }
 
     public static void main(String[] args) {
         System.out.println(larger(2, 5));

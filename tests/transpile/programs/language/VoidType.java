@@ -1,5 +1,7 @@
 public class VoidType {
-    static boolean isNothing(Class<?> type) { return type == Void.TYPE; }
+    static boolean isNothing(Class<?> type) {
+        return type == Void.TYPE;
+    }
 
     public static void main(String[] args) {
         System.out.println("loaded");

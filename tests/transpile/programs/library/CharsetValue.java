@@ -1,4 +1,5 @@
-import java.nio.charset.*;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 public class CharsetValue {
     static final Charset WIRE = StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-import java.util.*;
+import java.util.Date;
 
 public class DateFromLong {
     public static void main(String[] args) {

@@ -1,7 +1,13 @@
-import java.util.*;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
 
 public class EnumMapOrder {
-    enum Band { LOW, HIGH }
+    enum Band {
+        LOW,
+        HIGH
+    }
 
     public static void main(String[] args) {
         Map<Band, Integer> byBand = new EnumMap<>(Band.class);

@@ -1,7 +1,10 @@
-import java.util.*;
+import java.util.EnumSet;
 
 public class EnumSetAll {
-    enum Day { MON, TUE }
+    enum Day {
+        MON,
+        TUE
+    }
 
     public static void main(String[] args) {
         System.out.println(EnumSet.allOf(Day.class).size());

@@ -1,4 +1,5 @@
-import java.util.*;
+import java.util.List;
+import java.util.Map;
 
 public class InstanceofContainer {
     public static void main(String[] args) {

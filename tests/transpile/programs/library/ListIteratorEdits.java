@@ -1,4 +1,8 @@
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ListIterator;
+
 public class ListIteratorEdits {
     public static void main(String[] args) {
         List<String> rows = new ArrayList<>(Arrays.asList("a", "b", "c", "d"));

@@ -1,7 +1,9 @@
 import java.util.logging.Logger;
 
 public class LoggingImport {
-    static void complain() { Logger.getLogger("billing").warning("late"); }
+    static void complain() {
+        Logger.getLogger("billing").warning("late");
+    }
 
     public static void main(String[] args) {
         System.out.println("ready");

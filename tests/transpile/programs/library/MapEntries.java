@@ -1,4 +1,5 @@
-import java.util.*;
+import java.util.AbstractMap;
+import java.util.Map;
 
 public class MapEntries {
     public static void main(String[] args) {

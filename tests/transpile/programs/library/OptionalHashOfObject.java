@@ -1,6 +1,8 @@
 import java.util.Optional;
+
 public class OptionalHashOfObject {
     static class Coupon {}
+
     public static void main(String[] args) {
         Object a = new Coupon(), b = new Coupon();
         b.hashCode();

@@ -1,9 +1,15 @@
-import java.util.*;
+import java.util.AbstractList;
+import java.util.List;
 
 public class OwnAbstractList {
     static class Squares extends AbstractList<Integer> {
-        public Integer get(int i) { return i * i; }
-        public int size() { return 3; }
+        public Integer get(int i) {
+            return i * i;
+        }
+
+        public int size() {
+            return 3;
+        }
     }
 
     public static void main(String[] args) {

@@ -1,4 +1,4 @@
-import java.util.*;
+import java.util.PriorityQueue;
 
 public class PriorityQueueUse {
     public static void main(String[] args) {

@@ -1,4 +1,5 @@
-import java.util.regex.*;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 public class RegexPattern {
     static final Pattern AMOUNT = Pattern.compile("[A-Z]{3} (\\d+)");

@@ -1,8 +1,12 @@
 import java.util.ArrayList;
+
 public class SuperInJdkSubclass {
     static class Basket extends ArrayList<String> {
-        public boolean add(String item) { return super.add(item); }
+        public boolean add(String item) {
+            return super.add(item);
+        }
     }
+
     public static void main(String[] args) {
         System.out.println("loaded");
     }

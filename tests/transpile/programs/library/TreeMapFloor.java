@@ -1,4 +1,4 @@
-import java.util.*;
+import java.util.TreeMap;
 
 public class TreeMapFloor {
     public static void main(String[] args) {

@@ -1,4 +1,4 @@
-import java.util.*;
+import java.util.Currency;
 
 public class CurrencyDigits {
     public static void main(String[] args) {

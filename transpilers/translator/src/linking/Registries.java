@@ -22,7 +22,7 @@ import javalib.translator.printing.context.OutputModule;
 import javalib.translator.printing.syntax.Layout;
 import javalib.translator.printing.syntax.Literals;
 
-/** The two modules that serve {@code Class.forName} and {@code getResourceAsStream}, for the programs that call them. */
+/** The two modules that serve {@code Class.forName} and {@code getResourceAsStream}, where they are called. */
 final class Registries {
     static final String CLASSES = "javalib-classes";
     static final String RESOURCES = "javalib-resources";

@@ -21,8 +21,9 @@ import javalib.translator.printing.values.Conversions;
 /** The arguments of a call, in the form that the program's own code or the library takes them. */
 public final class Arguments extends Part {
     /** These read an array as a char[], so an Object is handed over as its text. */
-    private static final Pattern TAKES_TEXT = Pattern.compile(
-            "java\\.lang\\.(Abstract)?String(Builder|Buffer)\\.(append|insert)|java\\.(io\\.Print(Stream|Writer)|lang\\.IO)\\.print(ln)?");
+    private static final Pattern TAKES_TEXT =
+            Pattern.compile("java\\.lang\\.(Abstract)?String(Builder|Buffer)\\.(append|insert)"
+                    + "|java\\.(io\\.Print(Stream|Writer)|lang\\.IO)\\.print(ln)?");
 
     private final Subtrees subtrees;
     private final Conversions conversions;
@@ -77,9 +78,19 @@ public final class Arguments extends Part {
     }
 
     public List<Code> forLibrary(Call call, LibraryMember member) {
+        return arranged(call, member, valuesForLibrary(call, member));
+    }
+
+    List<Value> valuesForLibrary(Call call, LibraryMember member) {
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < call.arguments().size(); i++) values.add(adapted(call, i, valueAt(call, i, true)));
         if (member.hasSeveralResults(values.size())) values.replaceAll(this::typed);
+        if (copiesIntoSorted(call)) values.replaceAll(value -> value.withCode(nonNull(value.code())));
+        return values;
+    }
+
+    /** With the trailing ones of a variable list in an array or spread, as the member takes them. */
+    List<Code> arranged(Call call, LibraryMember member, List<Value> values) {
         if (member.takesArray() || !call.method().isVarArgs()) return collected(call, values);
         List<Code> codes = Value.codesOf(values);
         int last = codes.size() - 1;
@@ -95,10 +106,19 @@ public final class Arguments extends Part {
         return codes;
     }
 
+    /** The library would take a null collection for a null comparator, which is legal. */
+    private boolean copiesIntoSorted(Call call) {
+        return call.method().isConstructor()
+                && call.arguments().size() == 1
+                && call.owner().matches("java\\.util\\..*(Tree|SkipList|Priority).*")
+                && (program.is(call.declaredAt(0), "java.util.Collection")
+                        || program.is(call.declaredAt(0), "java.util.Map"));
+    }
+
     /** Given {@code any}, tsc would choose the first overload. */
     private Value typed(Value value) {
         boolean isVague = value.mayBeAny() && value.type().isPrimitive();
-        return isVague ? value.withCode(value.code().as(typeNames.of(value.type()))) : value;
+        return isVague ? Value.of(value.code().as(typeNames.of(value.type())), value.type()) : value;
     }
 
     private boolean mayBeArray(Type type) {

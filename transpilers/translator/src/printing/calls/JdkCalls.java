@@ -78,16 +78,28 @@ final class JdkCalls extends Part {
 
     private Value inLibrary(Call call, Target given, LibraryMember member) {
         Target target = given == null || given.parent() != null ? given : given.with(objectOf(given));
-        List<Code> codes = arguments.forLibrary(call, member);
+        List<Value> values = arguments.valuesForLibrary(call, member);
+        List<Code> codes = arguments.arranged(call, member, values);
+        if (member.hasSeveralResults(codes.size()) && values.stream().anyMatch(this::isVague)) {
+            return untyped(dispatch.call(call, target, member.name(), false, codes));
+        }
         int typeParameters = call.method().type.getTypeArguments().size();
         boolean isGeneric = member.takesTypeArguments(typeParameters, codes.size());
         if (typeParameters == 0 || isGeneric) return dispatch.call(call, target, member.name(), true, codes);
         // The library declares this one in a way of its own, so tsc infers what it can.
         Value value = dispatch.call(call, target, member.name(), false, codes);
-        boolean isTyped = call.result().isPrimitiveOrVoid();
-        return isTyped
-                ? value
-                : new Value(value.code().as(TypeNames.ANY), value.type(), value.guaranteed(), true, null, null);
+        return call.result().isPrimitiveOrVoid() ? value : untyped(value);
+    }
+
+    /** Whether tsc may have too little of an argument's type to choose an overload by. */
+    private boolean isVague(Value argument) {
+        boolean isFunction = argument.code().text().matches("(?s)\\([^()]*\\) => .*");
+        return !isFunction && (argument.mayBeAny() || typeNames.isAny(argument.type()));
+    }
+
+    private static Value untyped(Value value) {
+        if (value.type().hasTag(TypeTag.VOID)) return value;
+        return new Value(value.code().as(TypeNames.ANY), value.type(), value.guaranteed(), true, null, null);
     }
 
     /** A string, a function and an array have none of Java's methods themselves. */

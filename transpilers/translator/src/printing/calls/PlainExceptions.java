@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import javalib.translator.model.Program;
 
-/** Most of the JDK's exceptions are only a name. A stand-in is exact for those, and asking the JDK shows which they are. */
+/** Most of the JDK's exceptions are only a name. A stand-in is exact for those, and the JDK can show which. */
 final class PlainExceptions {
     private static final String MESSAGE = "message";
 

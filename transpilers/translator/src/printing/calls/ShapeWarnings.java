@@ -8,7 +8,7 @@ import javalib.translator.printing.context.OutputModule;
 public final class ShapeWarnings {
     private ShapeWarnings() {}
 
-    /** For an expression that is iterated or printed. A map's String keys are in the order of an object's properties. */
+    /** For an expression that is iterated or printed. A map's String keys have the order of an object's properties. */
     public static void checkOrder(OutputModule module, JCExpression tree) {
         Program program = module.program;
         if (tree == null || tree.type.isPrimitive() || !program.isShape(tree.type)) return;

@@ -94,7 +94,7 @@ public final class ClassPrinter extends Part {
                 + (merges || parents.isEmpty() ? "" : " implements " + parents);
         String hiding = hidesNestedClass(type)
                 ? "// @ts-ignore: a nested class hides one of the superclass's, as Java allows."
-                : "";
+                : extendsClosedClass(type) ? "// @ts-ignore: javalib has no constructor for the superclass." : "";
         String comment = module.docComment(tree);
         return Layout.lines(
                 type.isInterface() ? comment : "",
@@ -102,6 +102,14 @@ public final class ClassPrinter extends Part {
                 type.isInterface() ? "" : comment,
                 hiding,
                 header + " " + Layout.block(members));
+    }
+
+    private boolean extendsClosedClass(ClassSymbol type) {
+        ClassSymbol parent = program.superclassOf(type);
+        return parent != null
+                && program.originOf(parent) == Program.Origin.LIBRARY
+                && program.library.entry(parent).signatures(true, "new").isEmpty()
+                && !program.isObject(parent.type);
     }
 
     private boolean hidesNestedClass(ClassSymbol type) {

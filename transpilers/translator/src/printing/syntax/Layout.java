@@ -35,7 +35,7 @@ public final class Layout {
         return code.isEmpty() ? "{}" : "{\n" + indent(code) + "\n}";
     }
 
-    /** On one line if that is short or the last item spans lines. Else short items fill lines, and others get one each. */
+    /** On one line if that is short or the last item spans lines. Else short items fill lines, and others get one. */
     public static String list(String open, List<String> items, String close) {
         String flat = String.join(", ", items);
         int firstLine = flat.indexOf('\n') < 0 ? flat.length() : flat.indexOf('\n');

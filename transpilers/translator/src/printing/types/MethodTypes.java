@@ -2,6 +2,7 @@ package javalib.translator.printing.types;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.Types;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -33,7 +34,10 @@ public final class MethodTypes {
                 method,
                 (other, type) -> !isAccepted(method, type.getReturnType())
                         || !program.isOwn(other)
-                                && (program.isShape(method.type.getReturnType()) || returnsThis(other, method)));
+                                && (program.isShape(method.type.getReturnType())
+                                        || type.getReturnType() instanceof ArrayType array
+                                                && !array.elemtype.isPrimitive()
+                                        || returnsThis(other, method)));
     }
 
     public boolean hasUntypedParameter(MethodSymbol method, int index) {

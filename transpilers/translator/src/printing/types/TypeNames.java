@@ -167,7 +167,7 @@ public final class TypeNames {
                 && (!program.isShape(type) || type.tsym == owner);
     }
 
-    /** The bounds that a type variable is declared with: erased, and without those that a string can meet only in Java. */
+    /** The bounds that a type variable is declared with: erased, and less those that a string meets only in Java. */
     public List<Type> boundsOf(Type variable) {
         Type bound = variable.getUpperBound();
         if (bound.hasTag(TypeTag.TYPEVAR)) return boundsOf(bound);

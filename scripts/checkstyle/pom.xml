@@ -1,0 +1,13 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>javalib</groupId>
+  <artifactId>lint</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.puppycrawl.tools</groupId>
+      <artifactId>checkstyle</artifactId>
+      <version>13.11.0</version>
+    </dependency>
+  </dependencies>
+</project>
