@@ -8,4 +8,8 @@ export class IOError extends Error {
   static {
     declareClass(this, 'java.io.IOError');
   }
+
+  constructor(cause: globalThis.Error | null) {
+    super(cause?.toString() ?? null, cause);
+  }
 }

@@ -15,8 +15,8 @@ export class UncheckedIOException extends RuntimeException {
   constructor(message: string | null, cause: IOException);
   constructor(...args: unknown[]) {
     super(...(args as [string, Error]));
-    if (!(this.cause instanceof IOException))
-      throw badArgument(this.cause, 'new UncheckedIOException', 'an IOException');
+    const cause = args.at(-1);
+    if (!(cause instanceof IOException)) throw badArgument(cause, 'new UncheckedIOException', 'an IOException');
   }
 
   override getCause(): IOException {

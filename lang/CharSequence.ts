@@ -3,8 +3,8 @@ import type { IntStream } from '../util/stream/IntStream';
 import { IndexOutOfBoundsException } from './IndexOutOfBoundsException';
 import { sequenceUnitsArg, type CharArray } from './support/arguments/textArguments';
 import { declareInterface, JavaInterface } from './support/classes/interfaces';
+import { streamParts } from './support/deferred/streams';
 import { compareUnits, copyUnits } from './support/text/sequences';
-import { codePointStream, unitStream } from './support/text/textStreams';
 
 /** Text that can be read a unit at a time. `'text' instanceof CharSequence` is true, as in Java. */
 export abstract class CharSequence extends JavaInterface {
@@ -29,12 +29,12 @@ export abstract class CharSequence extends JavaInterface {
   }
 
   chars(): IntStream {
-    return unitStream(() => sequenceUnitsArg(this, 'CharSequence.chars'));
+    return streamParts().unitStream(() => sequenceUnitsArg(this, 'CharSequence.chars'));
   }
 
   /** A surrogate that is not in a pair stands for itself. */
   codePoints(): IntStream {
-    return codePointStream(() => sequenceUnitsArg(this, 'CharSequence.codePoints'));
+    return streamParts().codePointStream(() => sequenceUnitsArg(this, 'CharSequence.codePoints'));
   }
 
   getChars(start: number, end: number, target: CharArray, targetStart: number): void {

@@ -10,11 +10,19 @@ import { boxedValue, comparedValue } from './support/boxes/boxes';
 import { COMPARABLE, declareClass } from './support/classes/classInfo';
 import { compareValues } from './support/classes/comparison';
 import { IntBox } from './support/boxes/IntBox';
-import { decodeProperty, nonZero, pairOf, printRadix, selectsText, sharedBox } from './support/boxes/integerBoxes';
+import { decodeProperty, nonZero, pairOf, printRadix, selectsText } from './support/boxes/integerBoxes';
 import { decode, INT, parseAny, parseWhole } from './support/boxes/integerText';
 
 const NAME = 'java.lang.Integer';
-const cache: Integer[] = [];
+const cache: Integer[] = new Array(256);
+
+const valueFrom = (args: unknown[], method: string): number =>
+  selectsText(args) ? parseWhole(INT, true, args, method) : intArg(args[0], method);
+
+function constructedValue(value: unknown, count: number): number {
+  checkCount(count, 1, 1, 'new Integer');
+  return valueFrom([value], 'new Integer');
+}
 
 /**
  * The box of `int`, and the functions on 32-bit integers.
@@ -38,16 +46,15 @@ export class Integer extends IntBox implements Comparable<Integer> {
   static readonly TYPE: Class = ClassName.named('int', true);
 
   constructor(value: number | string) {
-    const method = 'new Integer';
-    checkCount(arguments.length, 1, 1, method);
-    super(selectsText([value]) ? parseWhole(INT, true, [value], method) : intArg(value, method));
+    super(arguments.length === 1 && isInt(value) ? value | 0 : constructedValue(value, arguments.length));
   }
 
   static override valueOf(value: number | string): Integer;
   static override valueOf(text: string, radix: number): Integer;
-  static override valueOf(...args: unknown[]): Integer {
-    const method = 'Integer.valueOf';
-    return sharedBox(cache, Integer, selectsText(args) ? parseWhole(INT, true, args, method) : intArg(args[0], method));
+  static override valueOf(value: unknown): Integer {
+    // Transpiled code boxes through here, so the usual case is kept small enough to inline.
+    const int = arguments.length === 1 && isInt(value) ? value : valueFrom([...arguments], 'Integer.valueOf');
+    return int < -128 || int > 127 ? new Integer(int) : (cache[int + 128] ??= new Integer(int));
   }
 
   /** Reads an optional sign and digits of any script. Anything else, a blank included, is a NumberFormatException. */
@@ -204,11 +211,12 @@ export class Integer extends IntBox implements Comparable<Integer> {
   }
 
   override equals(other: unknown): boolean {
-    return boxedValue(other, NAME, isInt) === this.value;
+    return (other instanceof Integer ? other.value : boxedValue(other, NAME, isInt)) === this.value;
   }
 
   compareTo(other: Integer | number): number {
-    return compareValues(this.value, comparedValue(other, NAME, isInt));
+    const value = other instanceof Integer ? other.value : comparedValue(other, NAME, isInt);
+    return this.value < value ? -1 : this.value > value ? 1 : 0;
   }
 
   describeConstable(): Optional<Integer> {

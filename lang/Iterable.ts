@@ -1,9 +1,9 @@
 import type { Consumer } from '../util/function/Consumer';
 import type { Iterator } from '../util/Iterator';
 import type { Spliterator } from '../util/Spliterator';
-import { Spliterators } from '../util/Spliterators';
 import { NativeIterator } from '../util/support/collections/NativeIterator';
 import { callbackArg, declareFunctional, JavaInterface, type Functional } from './support/classes/interfaces';
+import { streamParts } from './support/deferred/streams';
 
 /** Can be walked with an Iterator, and so with `for…of` and spread too. */
 export abstract class Iterable<T> extends JavaInterface {
@@ -19,7 +19,7 @@ export abstract class Iterable<T> extends JavaInterface {
   }
 
   spliterator(): Spliterator<T> {
-    return Spliterators.spliteratorUnknownSize(this.iterator(), 0);
+    return streamParts().Spliterators.spliteratorUnknownSize(this.iterator(), 0);
   }
 
   [Symbol.iterator](): IterableIterator<T> {

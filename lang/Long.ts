@@ -12,11 +12,14 @@ import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/argum
 import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
 import { COMPARABLE, declareClass } from './support/classes/classInfo';
 import { compareValues } from './support/classes/comparison';
-import { decodeProperty, nonZero, pairOf, printRadix, selectsText, sharedBox } from './support/boxes/integerBoxes';
+import { decodeProperty, nonZero, pairOf, printRadix, selectsText } from './support/boxes/integerBoxes';
 import { decode, LONG, parseAny, parseWhole } from './support/boxes/integerText';
 
 const NAME = 'java.lang.Long';
 const cache: Long[] = [];
+
+const valueFrom = (args: unknown[], method: string): bigint =>
+  selectsText(args) ? parseWhole(LONG, true, args, method) : longArg(args[0], method);
 
 const isLong = (value: unknown): value is bigint => typeof value === 'bigint';
 
@@ -47,14 +50,16 @@ export class Long extends JavaNumber implements Comparable<Long> {
     const method = 'new Long';
     checkCount(arguments.length, 1, 1, method);
     super();
-    this.value = selectsText([value]) ? parseWhole(LONG, true, [value], method) : longArg(value, method);
+    this.value = typeof value === 'bigint' ? longArg(value, method) : valueFrom([value], method);
   }
 
   static override valueOf(value: LongLike | string): Long;
   static override valueOf(text: string, radix: number): Long;
-  static override valueOf(...args: unknown[]): Long {
+  static override valueOf(value: unknown): Long {
     const method = 'Long.valueOf';
-    return sharedBox(cache, Long, selectsText(args) ? parseWhole(LONG, true, args, method) : longArg(args[0], method));
+    const isPlain = arguments.length === 1 && typeof value === 'bigint';
+    const long = isPlain ? longArg(value, method) : valueFrom([...arguments], method);
+    return long < -128n || long > 127n ? new Long(long) : (cache[Number(long) + 128] ??= new Long(long));
   }
 
   /** Reads an optional sign and digits of any script. Anything else, a blank included, is a NumberFormatException. */
@@ -253,10 +258,11 @@ export class Long extends JavaNumber implements Comparable<Long> {
 
   /** As in Java, `5n` is a long here and `5` is not. */
   override equals(other: unknown): boolean {
-    return boxedValue(other, NAME, isLong) === this.value;
+    return (other instanceof Long ? other.value : boxedValue(other, NAME, isLong)) === this.value;
   }
 
   compareTo(other: Long | LongLike): number {
+    if (other instanceof Long) return compareValues(this.value, other.value);
     const value = typeof other === 'number' ? longArg(other, 'Long.compareTo') : comparedValue(other, NAME, isLong);
     return compareValues(this.value, value);
   }

@@ -1,5 +1,6 @@
 import { typeNotPresent } from '../internal/messages/utilities';
 import { RuntimeException } from './RuntimeException';
+import { nullableStringArg } from './support/arguments/arguments';
 import { declareClass } from './support/classes/classInfo';
 
 /** No type has the name that was asked for. */
@@ -12,7 +13,7 @@ export class TypeNotPresentException extends RuntimeException {
     private readonly missingType: string | null,
     cause: Error | null,
   ) {
-    super(typeNotPresent(missingType), cause);
+    super(typeNotPresent(nullableStringArg(missingType, 'new TypeNotPresentException')), cause);
   }
 
   typeName(): string | null {

@@ -27,6 +27,9 @@ const STRANGERS = [
 const isBridge = (member, index, value) =>
   typeof value === 'bigint' && index === 0 && member.kind === 'new' && /\.Big(Integer|Decimal)$/.test(member.class);
 
+/** A string there selects an overload that is protected, or whose parameters are spread. */
+const TAKES_A_STRING = /^java.lang.String#(format\(Locale|join)|(Completion|Execution)Exception#new\(Throwable/;
+
 function invoke(member, receiver, args) {
   if (member.class === 'strings') return stringFunctionOf({ strings }, member)(receiver, args);
   const type = resolve(member.class);
@@ -41,6 +44,7 @@ function faultsOf(member, overloads) {
     if (types.some((type) => /^Object/.test(type))) continue;
     for (const [value, takers] of STRANGERS) {
       if (types.some((type) => takers.test(type)) || isBridge(member, index, value)) continue;
+      if (typeof value === 'string' && TAKES_A_STRING.test(`${member.class}#${member.member}`)) continue;
       const args = call[1].map((encoded, at) => (at === index ? value : decode(encoded)));
       let outcome;
       try {
@@ -78,7 +82,7 @@ test('Numeric does the same', () => {
   const { Numeric } = java.sql;
   const takingArguments = (owner) =>
     Object.getOwnPropertyNames(owner).filter(
-      (name) => typeof owner[name] === 'function' && owner[name].length && name !== 'equals',
+      (name) => typeof owner[name] === 'function' && owner[name].length && !['equals', 'toLocaleString'].includes(name),
     );
   const [statics, methods] = [Numeric, Numeric.prototype].map(takingArguments);
   expect([statics.length, methods.length]).not.toContain(0);

@@ -6,6 +6,7 @@ import { primitiveOf, type JavaArray } from '../lang/support/classes/arrays';
 import { declareClass } from '../lang/support/classes/classInfo';
 import type { Functional } from '../lang/support/classes/interfaces';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { BinaryOperator } from './function/BinaryOperator';
 import type { DoubleBinaryOperator } from './function/DoubleBinaryOperator';
 import type { IntBinaryOperator } from './function/IntBinaryOperator';
@@ -16,12 +17,10 @@ import type { IntUnaryOperator } from './function/IntUnaryOperator';
 import type { LongBinaryOperator } from './function/LongBinaryOperator';
 import type { List } from './List';
 import type { Spliterator } from './Spliterator';
-import { Spliterators } from './Spliterators';
 import type { DoubleStream } from './stream/DoubleStream';
 import type { IntStream } from './stream/IntStream';
 import type { LongStream } from './stream/LongStream';
 import type { Stream } from './stream/Stream';
-import { StreamSupport } from './stream/StreamSupport';
 import { arraysEqual, compareArrays, mismatchOf, pairArgs, unsignedOrderFor } from './support/arrays/comparing';
 import { arrayHash, arrayText, deepEqual } from './support/arrays/contents';
 import { arrayArg, rangeArg } from './support/arrays/elements';
@@ -245,7 +244,7 @@ export class Arrays extends JavaObject {
   static spliterator(array: unknown, ...bounds: unknown[]): unknown {
     const whole = arrayArg(array, 'Arrays.spliterator') as unknown[];
     const [from, to] = (bounds.length ? bounds : [0, whole.length]) as number[];
-    return Spliterators.spliterator(whole, from, to, ORDERED | IMMUTABLE);
+    return streamParts().Spliterators.spliterator(whole, from, to, ORDERED | IMMUTABLE);
   }
 
   static stream(array: Int32Array, fromIndex?: number, toIndex?: number): IntStream;
@@ -255,6 +254,6 @@ export class Arrays extends JavaObject {
   static stream(array: unknown, ...bounds: unknown[]): unknown {
     const spliterator = Arrays.spliterator(array as unknown[], ...(bounds as number[]));
     const maker = STREAM_MAKERS[primitiveOf(array as object) as keyof typeof STREAM_MAKERS] ?? 'stream';
-    return StreamSupport[maker as 'stream'](spliterator, false);
+    return streamParts().StreamSupport[maker as 'stream'](spliterator, false);
   }
 }

@@ -1,8 +1,8 @@
 import { Iterable } from '../lang/Iterable';
 import { callbackArg, declareInterface, JavaInterface } from '../lang/support/classes/interfaces';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { Spliterator } from './Spliterator';
 import type { Stream } from './stream/Stream';
-import { StreamSupport } from './stream/StreamSupport';
 import type { ArrayMaker, Test } from './support/collections/callbacks';
 import { emptyArrayFrom, intoArray, jsonOf, removeWhere } from './support/collections/contents';
 import type { Elements } from './support/collections/sources';
@@ -44,11 +44,11 @@ export abstract class Collection<E> extends JavaInterface {
   }
 
   stream(): Stream<E> {
-    return StreamSupport.stream(this.spliterator(), false);
+    return streamParts().StreamSupport.stream(this.spliterator(), false);
   }
 
   parallelStream(): Stream<E> {
-    return StreamSupport.stream(this.spliterator(), true);
+    return streamParts().StreamSupport.stream(this.spliterator(), true);
   }
 
   toJSON(): unknown {

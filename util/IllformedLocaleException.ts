@@ -1,6 +1,6 @@
 import { atIndex } from '../internal/messages/locale';
 import { RuntimeException } from '../lang/RuntimeException';
-import { intArg } from '../lang/support/arguments/arguments';
+import { intArg, nullableStringArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 
 /** A language tag, or a part of a locale, does not follow BCP 47. */
@@ -13,7 +13,8 @@ export class IllformedLocaleException extends RuntimeException {
 
   constructor(message: string | null = null, errorIndex = -1) {
     const index = intArg(errorIndex, 'new IllformedLocaleException');
-    super(arguments.length > 1 ? atIndex(message, index) : message);
+    const text = nullableStringArg(message, 'new IllformedLocaleException');
+    super(arguments.length > 1 ? atIndex(text, index) : text);
     this.errorIndex = index;
   }
 

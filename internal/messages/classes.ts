@@ -18,3 +18,6 @@ export const notAnArray = 'Argument is not an array';
 export const wrongElement = 'array element type mismatch';
 export const wrongArgument = 'argument type mismatch';
 export const wrongArgumentCount = (count: number): string => `wrong number of arguments: ${count} expected: 0`;
+
+export const notBundled = (part: string): string =>
+  `This bundle has no ${part}, since its Java uses none. Add: import 'javalib/${part}';`;

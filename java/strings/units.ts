@@ -41,8 +41,9 @@ export function substring(text: string, start: number, end?: number): string {
 export function subSequence(text: string, start: number, end: number): string;
 export function subSequence(text: CharSequence, start: number, end: number): CharSequence;
 export function subSequence(text: CharSequence, start: number, end: number): CharSequence {
-  if (typeof text === 'string') return substring(text, start, end);
-  return (sequenceObjectArg(text, 'String.subSequence') as Sequence).subSequence(start, end);
+  const method = 'String.subSequence';
+  if (typeof text === 'string') return substring(text, intArg(start, method), intArg(end, method));
+  return (sequenceObjectArg(text, method) as Sequence).subSequence(start, end);
 }
 
 export function codePointAt(text: string, index: number): number {

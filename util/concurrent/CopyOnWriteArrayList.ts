@@ -4,12 +4,12 @@ import { IndexOutOfBoundsException } from '../../lang/IndexOutOfBoundsException'
 import { intArg } from '../../lang/support/arguments/arguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../lang/support/classes/interfaces';
+import { streamParts } from '../../lang/support/deferred/streams';
 import type { Iterator } from '../Iterator';
 import { List } from '../List';
 import type { ListIterator } from '../ListIterator';
 import { RandomAccess } from '../RandomAccess';
 import type { Spliterator } from '../Spliterator';
-import { Spliterators } from '../Spliterators';
 import { BaseCollection } from '../support/collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../support/collections/callbacks';
 import { checkSize, checkUnchanged, NULL, positionArg, slotArg, strictIndexArg } from '../support/collections/checks';
@@ -53,7 +53,7 @@ class SnapshotSubList<E> extends RandomAccessSubList<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return Spliterators.spliterator(this.toArray(), IMMUTABLE | ORDERED) as Spliterator<E>;
+    return streamParts().Spliterators.spliterator(this.toArray(), IMMUTABLE | ORDERED) as Spliterator<E>;
   }
 
   /** A part of this part does not keep this one up to date. */
@@ -229,7 +229,7 @@ export class CopyOnWriteArrayList<E> extends BaseCollection<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return Spliterators.spliterator(this.$items as E[], IMMUTABLE | ORDERED) as Spliterator<E>;
+    return streamParts().Spliterators.spliterator(this.$items as E[], IMMUTABLE | ORDERED) as Spliterator<E>;
   }
 
   subList(fromIndex: number, toIndex: number): List<E> {

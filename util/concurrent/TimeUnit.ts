@@ -40,39 +40,39 @@ export class TimeUnit extends Enum {
   /** A duration in `unit`, as a number of this unit. */
   convert(duration: LongLike, unit: TimeUnit): long {
     if (!(unit instanceof TimeUnit)) throw badArgument(unit, 'TimeUnit.convert', 'a TimeUnit');
-    return unit.to(this, duration);
+    return unit.to(this, duration, 'TimeUnit.convert');
   }
 
   toNanos(duration: LongLike): long {
-    return this.to(TimeUnit.NANOSECONDS, duration);
+    return this.to(TimeUnit.NANOSECONDS, duration, 'TimeUnit.toNanos');
   }
 
   toMicros(duration: LongLike): long {
-    return this.to(TimeUnit.MICROSECONDS, duration);
+    return this.to(TimeUnit.MICROSECONDS, duration, 'TimeUnit.toMicros');
   }
 
   toMillis(duration: LongLike): long {
-    return this.to(TimeUnit.MILLISECONDS, duration);
+    return this.to(TimeUnit.MILLISECONDS, duration, 'TimeUnit.toMillis');
   }
 
   toSeconds(duration: LongLike): long {
-    return this.to(TimeUnit.SECONDS, duration);
+    return this.to(TimeUnit.SECONDS, duration, 'TimeUnit.toSeconds');
   }
 
   toMinutes(duration: LongLike): long {
-    return this.to(TimeUnit.MINUTES, duration);
+    return this.to(TimeUnit.MINUTES, duration, 'TimeUnit.toMinutes');
   }
 
   toHours(duration: LongLike): long {
-    return this.to(TimeUnit.HOURS, duration);
+    return this.to(TimeUnit.HOURS, duration, 'TimeUnit.toHours');
   }
 
   toDays(duration: LongLike): long {
-    return this.to(TimeUnit.DAYS, duration);
+    return this.to(TimeUnit.DAYS, duration, 'TimeUnit.toDays');
   }
 
-  private to(unit: TimeUnit, duration: LongLike): bigint {
-    const exact = (longArg(duration, 'TimeUnit.convert') * this.nanos) / unit.nanos;
+  private to(unit: TimeUnit, duration: LongLike, method: string): bigint {
+    const exact = (longArg(duration, method) * this.nanos) / unit.nanos;
     return exact > MAX_LONG ? MAX_LONG : exact < MIN_LONG ? MIN_LONG : exact;
   }
 }

@@ -8,9 +8,9 @@ import { badArgument, booleanArg, intArg, stringArg } from '../../lang/support/a
 import { checkRange, sequenceUnitsArg } from '../../lang/support/arguments/textArguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { callbackArg, type Functional } from '../../lang/support/classes/interfaces';
+import { streamParts } from '../../lang/support/deferred/streams';
 import { sliceOfUnits } from '../../lang/support/text/codePoints';
 import { TextBuffer } from '../../lang/support/text/TextBuffer';
-import { pulledStream } from '../../lang/support/text/textStreams';
 import { ConcurrentModificationException } from '../ConcurrentModificationException';
 import type { Function } from '../function/Function';
 import type { Stream } from '../stream/Stream';
@@ -120,7 +120,7 @@ export class Matcher extends BaseResult {
 
   /** The matches from here on. */
   results(): Stream<MatchResult> {
-    return pulledStream(this.remainingResults());
+    return streamParts().pulledStream(this.remainingResults());
   }
 
   appendReplacement(builder: StringBuilder | StringBuffer, replacement: string): this {

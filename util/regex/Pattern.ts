@@ -7,7 +7,7 @@ import { sequenceUnitsArg } from '../../lang/support/arguments/textArguments';
 import { declareClass, SERIALIZABLE } from '../../lang/support/classes/classInfo';
 import { lambda } from '../../lang/support/classes/interfaces';
 import { JavaObject } from '../../lang/support/classes/JavaObject';
-import { pulledStream } from '../../lang/support/text/textStreams';
+import { streamParts } from '../../lang/support/deferred/streams';
 import { Predicate } from '../function/Predicate';
 import type { Map } from '../Map';
 import type { Stream } from '../stream/Stream';
@@ -92,7 +92,7 @@ export class Pattern extends JavaObject {
   }
 
   splitAsStream(input: CharSequence): Stream<string> {
-    return pulledStream(splitLazily(this.regex, () => sequenceUnitsArg(input, 'Pattern.splitAsStream')));
+    return streamParts().pulledStream(splitLazily(this.regex, () => sequenceUnitsArg(input, 'Pattern.splitAsStream')));
   }
 
   /** Tests whether a string holds a match. */

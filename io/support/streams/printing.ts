@@ -2,8 +2,8 @@
 import { StringIndexOutOfBoundsException } from '../../../lang/StringIndexOutOfBoundsException';
 import { badCount, charSequenceArg, intArg, unbox } from '../../../lang/support/arguments/arguments';
 import { charArrayInPlace, checkRange } from '../../../lang/support/arguments/textArguments';
+import { printfParts } from '../../../lang/support/deferred/printf';
 import { textOfValue } from '../../../lang/support/text/valueText';
-import { formatText, readFormatCall } from '../../../util/support/format/format';
 import { IOException } from '../../IOException';
 
 /** The text that `append(sequence)` or `append(sequence, start, end)` adds. */
@@ -23,6 +23,7 @@ export const charsText = (chars: unknown, method: string): string =>
 
 /** Formats the arguments of `printf`, and hands the text to `append`. */
 export function printFormatted(args: unknown[], method: string, append: (text: string) => void): void {
+  const { formatText, readFormatCall } = printfParts();
   append(formatText(...readFormatCall(args, method), append));
 }
 

@@ -12,6 +12,8 @@ import { IllegalArgumentException } from '../classes/throwables';
 
 /** Work on numbers up to this size needs no check: every engine holds them, and no limit may be set lower. */
 export const ALWAYS_ALLOWED_BITS = 2 ** 16;
+/** Likewise for text, in units. */
+export const ALWAYS_ALLOWED_LENGTH = 2 ** 25;
 const JAVA_MAX_BITS = 2 ** 31 - 1;
 
 let maxBits = 2 ** 25;
@@ -57,5 +59,6 @@ export function checkBits(bits: number, workingBits: number = bits): void {
 /** Call before padding a string to `length` units. The bit limit doubles as a limit on text, one unit for each bit. */
 export function checkTextLength(length: number): void {
   // V8's strings end a little short of 2^29 units, the least of any engine.
-  if (length > Math.min(Math.max(maxBits, 2 ** 25), 2 ** 29 - 64)) throw new OutOfMemoryError(stringTooLarge);
+  if (length > Math.min(Math.max(maxBits, ALWAYS_ALLOWED_LENGTH), 2 ** 29 - 64))
+    throw new OutOfMemoryError(stringTooLarge);
 }

@@ -9,8 +9,11 @@ export abstract class IntBox extends JavaNumber {
     declareBox(this);
   }
 
-  protected constructor(protected readonly value: number) {
+  declare protected readonly value: number;
+
+  protected constructor(value: number) {
     super();
+    this.value = value;
   }
 
   intValue(): number {

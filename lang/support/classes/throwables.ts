@@ -99,6 +99,11 @@ export class Throwable extends Error {
     super(message ?? undefined, args.length > 1 ? { cause: errorArg(cause, method) } : undefined);
     if (args[2] === false) this.suppressedErrors = null;
     if (args[3] === false) this.$hasTrace = false;
+    else if (this.fillInStackTrace !== Throwable.prototype.fillInStackTrace) {
+      // Java's constructor leaves the trace to this method, which a subclass overrides to do without one.
+      this.stack = '';
+      this.fillInStackTrace();
+    }
   }
 
   getMessage(): string | null {

@@ -14,14 +14,14 @@ interface Methods {
   compareTo?(other: unknown): number;
 }
 
-let viewOfShape: (value: unknown) => unknown = (value) => value;
+let viewOfShape: ((value: unknown) => unknown) | null = null;
 
 /** The output of javalib-jsweet holds collections in arrays and plain objects. `view` gives the collection in one. */
 export function recognizeShapes(view: (value: unknown) => unknown): void {
   viewOfShape = view;
 }
 
-export const viewOf = (value: unknown): unknown => viewOfShape(value);
+export const viewOf = (value: unknown): unknown => (viewOfShape === null ? value : viewOfShape(value));
 
 /** `Objects.equals`. */
 export function equalsOf(a: unknown, b: unknown): boolean {
@@ -31,7 +31,7 @@ export function equalsOf(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object') return Object.is(a, b) || (unbox(b) !== b && (b as Methods).equals!(a));
   // A Character's own `equals` takes a one-unit string for a char, but here it is a String.
   if (typeof b === 'string' && unbox(a) !== a) return false;
-  return (viewOfShape(a) as Methods).equals?.(viewOfShape(b) ?? null) ?? false;
+  return (viewOf(a) as Methods).equals?.(viewOf(b) ?? null) ?? false;
 }
 
 /** `Objects.hashCode`. */
@@ -39,7 +39,7 @@ export function hashOf(value: unknown): number {
   if (typeof value === 'string') return stringHash(value);
   if (value == null) return 0;
   if (typeof value === 'object' || typeof value === 'function') {
-    return (viewOfShape(value) as Methods).hashCode?.() ?? identityHash(value);
+    return (viewOf(value) as Methods).hashCode?.() ?? identityHash(value);
   }
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (isInt(value) && !Object.is(value, -0)) return value;
@@ -65,14 +65,29 @@ function comparePrimitives(a: number | bigint | boolean, b: unknown): number {
   return compareValues(a, other as number) || compareValues(1 / a, 1 / (other as number));
 }
 
+/** `(Comparable) value`, for a value that is about to be used. */
+export function checkComparable(value: unknown): void {
+  if (value == null) throw badArgument(value, 'compareTo', 'a Comparable');
+  if (Object(value) === value && typeof (value as Methods).compareTo !== 'function') {
+    throw notComparable(value, COMPARABLE);
+  }
+}
+
 /** The natural order: `((Comparable) a).compareTo(b)`. */
 export function compareOf(a: unknown, b: unknown): number {
   if (typeof a === 'string') {
     if (typeof b !== 'string') throw notComparable(b, 'java.lang.String');
     return compareText(a, b);
   }
-  if (a == null) throw badArgument(a, 'compareTo', 'a Comparable');
   if (typeof a === 'number' || typeof a === 'bigint' || typeof a === 'boolean') return comparePrimitives(a, b);
-  if (typeof (a as Methods).compareTo !== 'function') throw notComparable(a, COMPARABLE);
+  if (typeof (a as Methods | null)?.compareTo !== 'function') checkComparable(a);
   return (a as Methods).compareTo!(b);
+}
+
+/** A number with the sign of `compareOf`, which is all that sorting needs. The engine can find that sooner. */
+export function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+  // Zeros and NaN are left to the general case.
+  if (typeof a === 'number' && typeof b === 'number' && (a < b || a > b)) return a < b ? -1 : 1;
+  return compareOf(a, b);
 }

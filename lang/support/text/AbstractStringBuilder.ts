@@ -7,7 +7,7 @@ import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
 import { NegativeArraySizeException } from '../../NegativeArraySizeException';
 import { OutOfMemoryError } from '../../OutOfMemoryError';
 import { StringIndexOutOfBoundsException } from '../../StringIndexOutOfBoundsException';
-import { badCount, charSequenceArg, checkCount, intArg, stringArg, unbox } from '../arguments/arguments';
+import { badCount, charSequenceArg, checkCount, intArg, isInt, stringArg, unbox } from '../arguments/arguments';
 import { declareClass, isInstanceOf } from '../classes/classInfo';
 import { implement } from '../classes/interfaces';
 import { checkedCodePointAt, checkedCodePointBefore, checkedCodePointCount, checkedOffset } from './codePointMethods';
@@ -60,12 +60,12 @@ export abstract class AbstractStringBuilder extends JavaObject {
 
   constructor();
   constructor(textOrCapacity: CharSequence | number);
-  constructor(...args: unknown[]) {
+  constructor(initial?: unknown) {
     super();
     const method = 'new StringBuilder';
-    checkCount(args.length, 0, 1, method);
-    const initial = args.length ? args[0] : '';
-    if (typeof unbox(initial) === 'number') {
+    checkCount(arguments.length, 0, 1, method);
+    if (arguments.length === 0) this.buffer = new TextBuffer(SPARE_CAPACITY);
+    else if (typeof unbox(initial) === 'number') {
       const capacity = intArg(initial, method);
       if (capacity < 0) throw new NegativeArraySizeException(`${capacity}`);
       this.buffer = new TextBuffer(capacity);
@@ -79,11 +79,12 @@ export abstract class AbstractStringBuilder extends JavaObject {
   append(value: unknown): this;
   append(text: CharSequence | null, start: number, end: number): this;
   append(chars: CharArrayLike, offset: number, count: number): this;
-  append(...args: unknown[]): this {
+  append(value: unknown): this {
     const method = 'StringBuilder.append';
-    if (args.length === 1) this.buffer.append(textOfValue(args[0], method));
-    else if (args.length === 3) this.buffer.append(sliceArg(args, method, IndexOutOfBoundsException));
-    else throw badCount(args.length, method, '1 or 3');
+    if (arguments.length === 1) {
+      this.buffer.append(typeof value === 'string' ? value : isInt(value) ? `${value}` : textOfValue(value, method));
+    } else if (arguments.length === 3) this.buffer.append(sliceArg([...arguments], method, IndexOutOfBoundsException));
+    else throw badCount(arguments.length, method, '1 or 3');
     return this;
   }
 
@@ -212,7 +213,7 @@ export abstract class AbstractStringBuilder extends JavaObject {
     const method = 'StringBuilder.substring';
     const [from, to] = [intArg(start, method), arguments.length > 1 ? intArg(end, method) : this.buffer.length];
     checkRange(from, to, this.buffer.length, StringIndexOutOfBoundsException);
-    return sliceOfUnits(this.buffer, from, to);
+    return this.buffer.slice(from, to);
   }
 
   subSequence(start: number, end: number): string {
@@ -244,7 +245,7 @@ export abstract class AbstractStringBuilder extends JavaObject {
   }
 
   trimToSize(): void {
-    this.buffer.capacity = this.buffer.length;
+    this.buffer.trim();
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { stringTooLarge } from '../../../internal/messages/limits';
 import { OutOfMemoryError } from '../../OutOfMemoryError';
-import { isHighSurrogate, isLowSurrogate, sliceOfUnits, type CodeUnits } from './codePoints';
-import { checkTextLength } from '../arithmetic/limits';
+import { isHighSurrogate, isLowSurrogate, type CodeUnits } from './codePoints';
+import { ALWAYS_ALLOWED_LENGTH, checkTextLength } from '../arithmetic/limits';
 
 const NO_UNITS = /* @__PURE__ */ new Uint16Array(0);
 
@@ -16,39 +16,60 @@ function allocate(length: number): Uint16Array {
   }
 }
 
+/** Text up to this long is cut and joined as a string, which costs less than making an array for it. */
+const SHORT = 256;
+/** Few enough units to pass as the arguments of one call. */
+const CHUNK = 4096;
+
 /**
- * Text that can change. It is an array of code units followed by a plain string, the tail, which takes the latest
- * appends: a short text that is only appended to never needs the array. Callers check the indexes.
+ * Text that can change. It is an array of code units followed by two plain strings: `joined`, and the tail, which takes
+ * the latest appends. Text that is only appended to never needs the array. Callers check the indexes.
  */
 export class TextBuffer implements CodeUnits {
   /** What Java's `capacity()` would be. No memory stands behind it. */
   capacity: number;
+  length = 0;
   private units: Uint16Array = NO_UNITS;
   private stored = 0;
+  /** Earlier tails. Reading from it would make the engine copy it whole, so it moves to the array when it is read. */
+  private joined = '';
   private tail = '';
   /** The stored units as a string, until they change. */
   private storedText: string | undefined = '';
+  /** Up to this length, an append has nothing to check or to update. */
+  private room = 0;
 
   constructor(capacity: number) {
     this.capacity = capacity;
-  }
-
-  get length(): number {
-    return this.stored + this.tail.length;
   }
 
   reserve(length: number): void {
     if (length > this.capacity) this.capacity = Math.max(length, Math.min(2 * this.capacity + 2, 2 ** 31 - 1));
   }
 
+  trim(): void {
+    this.capacity = this.length;
+    this.room = 0;
+  }
+
   append(text: string): void {
-    this.growTo(this.length + text.length);
+    const length = this.length + text.length;
+    if (length > this.room) this.makeRoom(length);
     this.tail += text;
-    if (this.tail.length > MAX_TAIL) this.storeTail();
+    this.length = length;
   }
 
   charCodeAt(index: number): number {
-    return index < this.stored ? this.units[index] : this.tail.charCodeAt(index - this.stored);
+    if (index < this.stored) return this.units[index];
+    const inTail = index - this.tailStart;
+    return inTail >= 0 ? this.tail.charCodeAt(inTail) : this.editableUnits()[index];
+  }
+
+  slice(start: number, end: number): string {
+    const { tailStart } = this;
+    if (start >= tailStart) return this.tail.slice(start - tailStart, end - tailStart);
+    if (end > this.stored) this.editableUnits();
+    return this.textOfUnits(start, end);
   }
 
   setUnit(index: number, unit: number): void {
@@ -56,24 +77,34 @@ export class TextBuffer implements CodeUnits {
   }
 
   replace(start: number, end: number, text: string): void {
-    const oldLength = this.length;
+    const { length: oldLength, tail, tailStart } = this;
     const length = oldLength - (end - start) + text.length;
     this.growTo(length);
-    const units = this.editableUnits(length);
-    if (length !== oldLength) units.copyWithin(start + text.length, end, oldLength);
-    this.write(text, start);
-    this.stored = length;
+    if (start >= tailStart && tail.length + text.length <= SHORT) {
+      this.tail = tail.slice(0, start - tailStart) + text + tail.slice(end - tailStart);
+    } else {
+      const units = this.editableUnits(length);
+      if (length !== oldLength) units.copyWithin(start + text.length, end, oldLength);
+      this.write(text, start);
+      this.stored = length;
+    }
+    this.setLength(length);
   }
 
   /** Cuts the text, or pads it with zero units. */
   resize(length: number): void {
-    if (length >= this.stored && length <= this.length) {
-      this.tail = this.tail.slice(0, length - this.stored);
-      return;
+    const { tailStart } = this;
+    if (length >= tailStart && length <= this.length) this.tail = this.tail.slice(0, length - tailStart);
+    else if (length <= this.stored) {
+      this.joined = this.tail = '';
+      this.stored = length;
+      this.storedText = undefined;
+    } else {
+      this.growTo(length);
+      this.editableUnits(length).fill(0, this.stored, length);
+      this.stored = length;
     }
-    this.growTo(length);
-    this.editableUnits(length).fill(0, this.stored, length);
-    this.stored = length;
+    this.setLength(length);
   }
 
   /** Each surrogate pair keeps its order. */
@@ -89,6 +120,7 @@ export class TextBuffer implements CodeUnits {
 
   /** The first place where `text` stands, going from `from` by `step`; or -1. */
   search(text: string, from: number, step: 1 | -1): number {
+    if (this.tailStart === 0 && from >= 0) return this.tail[step > 0 ? 'indexOf' : 'lastIndexOf'](text, from);
     for (let start = from; start >= 0 && start + text.length <= this.length; start += step) {
       let matched = 0;
       while (matched < text.length && this.charCodeAt(start + matched) === text.charCodeAt(matched)) matched++;
@@ -98,7 +130,16 @@ export class TextBuffer implements CodeUnits {
   }
 
   toString(): string {
-    return (this.storedText ??= sliceOfUnits(this, 0, this.stored)) + this.tail;
+    return (this.storedText ??= this.textOfUnits(0, this.stored)) + this.joined + this.tail;
+  }
+
+  private get tailStart(): number {
+    return this.length - this.tail.length;
+  }
+
+  private setLength(length: number): void {
+    this.length = length;
+    this.room = Math.min(this.room, this.tailStart + MAX_TAIL);
   }
 
   private growTo(length: number): void {
@@ -106,26 +147,44 @@ export class TextBuffer implements CodeUnits {
     this.reserve(length);
   }
 
-  /** The whole text as units, with room for `length` of them. */
-  private editableUnits(length = 0): Uint16Array {
-    this.storeTail(length);
-    return this.units;
+  private makeRoom(length: number): void {
+    this.growTo(length);
+    if (length - this.tailStart > MAX_TAIL) {
+      // A match makes the engine merge the pieces into one, and unlike a read it is never optimized away.
+      /^/.test(this.tail);
+      this.joined += this.tail;
+      this.tail = '';
+    }
+    this.room = Math.min(this.capacity, this.tailStart + MAX_TAIL, ALWAYS_ALLOWED_LENGTH);
   }
 
-  private storeTail(leastRoom = 0): void {
-    const room = Math.max(leastRoom, this.length);
+  /** The whole text as units, with room for `length` of them. */
+  private editableUnits(length = 0): Uint16Array {
+    const room = Math.max(length, this.length);
     if (room > this.units.length) {
       const larger = allocate(Math.max(room, 2 * this.units.length));
       larger.set(this.units);
       this.units = larger;
     }
-    this.write(this.tail, this.stored);
-    this.stored = this.length;
-    this.tail = '';
+    if (this.stored !== this.length) {
+      this.write(this.joined + this.tail, this.stored);
+      this.stored = this.length;
+      this.joined = this.tail = '';
+    }
     this.storedText = undefined;
+    return this.units;
   }
 
   private write(text: string, start: number): void {
-    for (let index = 0; index < text.length; index++) this.units[start + index] = text.charCodeAt(index);
+    const { units } = this;
+    for (let index = 0; index < text.length; index++) units[start + index] = text.charCodeAt(index);
+  }
+
+  private textOfUnits(start: number, end: number): string {
+    let text = '';
+    for (let index = start; index < end; index += CHUNK) {
+      text += Reflect.apply(String.fromCharCode, null, this.units.subarray(index, Math.min(index + CHUNK, end)));
+    }
+    return text;
   }
 }

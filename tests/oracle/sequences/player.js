@@ -17,8 +17,9 @@ function createPlayer({ java }, codec) {
 
   function newArray(component, elements) {
     const typed = typedArrayOf(component, elements);
-    if (typed || /^(boolean|java\.lang\.Object)$/.test(component)) return typed ?? elements;
-    return Object.assign(java.lang.reflect.Array.newInstance(classNamed(component), elements.length), elements);
+    if (typed || component === 'java.lang.Object') return typed ?? elements;
+    const type = component === 'boolean' ? java.lang.Boolean.TYPE : classNamed(component);
+    return Object.assign(java.lang.reflect.Array.newInstance(type, elements.length), elements);
   }
 
   function outcomeOf(action, step) {

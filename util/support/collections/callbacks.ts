@@ -1,5 +1,5 @@
 import { callbackArg, type Functional } from '../../../lang/support/classes/interfaces';
-import { compareOf } from '../../../lang/support/classes/values';
+import { naturalOrder } from '../../../lang/support/classes/values';
 import type { Comparator } from '../../Comparator';
 import type { BiConsumer } from '../../function/BiConsumer';
 import type { BiFunction } from '../../function/BiFunction';
@@ -23,7 +23,7 @@ export type Order<T> = Functional<Comparator<T>, 'compare'> | null;
 export type Compare<T> = (a: T, b: T) => number;
 
 export const orderArg = <T>(order: Order<T> | undefined, method: string): Compare<T> =>
-  order == null ? compareOf : callbackArg(order, 'compare', method);
+  order == null ? naturalOrder : callbackArg(order, 'compare', method);
 
 /** As `callbackArg`, for an argument whose type depends on the overload. */
 export function anyCallbackArg<R>(value: unknown, name: string, method: string): (...args: unknown[]) => R {

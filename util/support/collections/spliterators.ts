@@ -1,7 +1,7 @@
+import { streamParts } from '../../../lang/support/deferred/streams';
 import type { Collection } from '../../Collection';
 import type { Comparator } from '../../Comparator';
 import type { Spliterator } from '../../Spliterator';
-import { Spliterators } from '../../Spliterators';
 import { DISTINCT, IMMUTABLE, NONNULL, ORDERED } from '../spliterators/characteristics';
 
 /**
@@ -14,7 +14,7 @@ export function spliteratorOf<E>(
   lacking = 0,
   comparator: Comparator<E> | null = null,
 ): Spliterator<E> {
-  const whole = Spliterators.spliterator(collection, characteristics);
+  const whole = streamParts().Spliterators.spliterator(collection, characteristics);
   if (!lacking && !comparator) return whole;
   const amend = (part: Spliterator<E>): Spliterator<E> => {
     const [split, traits] = [part.trySplit.bind(part), part.characteristics() & ~lacking];
@@ -30,7 +30,7 @@ export function spliteratorOf<E>(
 }
 
 export const singletonSpliterator = <E>(element: E): Spliterator<E> =>
-  Spliterators.spliterator(
+  streamParts().Spliterators.spliterator(
     [element],
     DISTINCT | ORDERED | IMMUTABLE | (element === null ? 0 : NONNULL),
   ) as Spliterator<E>;

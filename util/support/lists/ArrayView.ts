@@ -2,11 +2,11 @@ import { Serializable } from '../../../io/Serializable';
 import { checkStore } from '../../../lang/support/classes/arrays';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
+import { streamParts } from '../../../lang/support/deferred/streams';
 import { AbstractList } from '../../AbstractList';
 import type { Iterator } from '../../Iterator';
 import { RandomAccess } from '../../RandomAccess';
 import type { Spliterator } from '../../Spliterator';
-import { Spliterators } from '../../Spliterators';
 import { orderArg, type Order } from '../collections/callbacks';
 import { NULL, slotArg } from '../collections/checks';
 import { ArrayIterator } from '../collections/iterators';
@@ -57,7 +57,7 @@ export class ArrayView<E> extends AbstractList<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return Spliterators.spliterator(this.array, ORDERED) as Spliterator<E>;
+    return streamParts().Spliterators.spliterator(this.array, ORDERED) as Spliterator<E>;
   }
 
   override $elements(): E[] {

@@ -1,7 +1,7 @@
 import { outOfRange } from '../../../internal/messages/collections';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { lambda } from '../../../lang/support/classes/interfaces';
-import { compareOf } from '../../../lang/support/classes/values';
+import { checkComparable } from '../../../lang/support/classes/values';
 import { Comparator } from '../../Comparator';
 import { orderArg, type Order } from '../collections/callbacks';
 import type { TwoWayStore } from '../maps/Store';
@@ -72,7 +72,7 @@ export class TreeRange<K, V> implements TwoWayStore<K, V, TreeNode<K, V>> {
 
   find(key: unknown): Found<K, V> {
     // An empty tree compares nothing, yet a key with no natural order is still refused.
-    if (this.tree.size === 0 && this.comparator === null) compareOf(key, key);
+    if (this.tree.size === 0 && this.comparator === null) checkComparable(key);
     return this.covers(key as K) ? this.tree.find(key) : null;
   }
 

@@ -6,6 +6,7 @@ import { intArg } from '../../../lang/support/arguments/arguments';
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { equalsOf } from '../../../lang/support/classes/values';
+import { streamParts } from '../../../lang/support/deferred/streams';
 import { AbstractList } from '../../AbstractList';
 import { AbstractMap } from '../../AbstractMap';
 import { AbstractSet } from '../../AbstractSet';
@@ -16,7 +17,6 @@ import type { ListIterator } from '../../ListIterator';
 import { RandomAccess } from '../../RandomAccess';
 import type { Set } from '../../Set';
 import type { Spliterator } from '../../Spliterator';
-import { Spliterators } from '../../Spliterators';
 import { NULL, subListArgs, unsupported } from '../collections/checks';
 import { refuse } from '../collections/classes';
 import { emptyIterator, SnapshotIterator } from '../collections/iterators';
@@ -65,7 +65,7 @@ export class Copies<E> extends AbstractList<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return this.count ? super.spliterator() : Spliterators.emptySpliterator();
+    return this.count ? super.spliterator() : streamParts().Spliterators.emptySpliterator();
   }
 
   override subList(fromIndex: number, toIndex: number): List<E> {
@@ -128,7 +128,7 @@ export class EmptySet<E> extends AbstractSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return Spliterators.emptySpliterator();
+    return streamParts().Spliterators.emptySpliterator();
   }
 
   iterator(): Iterator<E> {
