@@ -1,10 +1,12 @@
 // Fills in the templates under transpilers/gwt/math: a public member declared without a body gets one that calls javalib.
+// `=> expression` after it says what to return in place of `result`. That is for the operands and constants that the JDK
+// and the compilers return as they are, and that programs compare with `==`.
 
 /** @typedef {{ type: string, name: string }} Parameter */
 /** @typedef {{ isStatic: boolean, result: string | undefined, name: string, parameters: Parameter[] }} Member */
 /** @typedef {{ owner: 'Peer' | 'Library', jsName: string, declaration: string }} NativeMethod */
 
-const BODILESS_MEMBER = /^ {2}public (static )?(?:([\w[\]]+) )?(\w+)\((.*)\);$/gm;
+const BODILESS_MEMBER = /^ {2}public (static )?(?:([\w[\]]+) )?(\w+)\(([^)]*)\)(?: => (.*))?;$/gm;
 
 /** Parameter types that javalib takes as the compilers represent them. Bridge converts the rest. */
 const PASSED_AS_IS = new Set(['int', 'double', 'String', 'byte[]']);
@@ -26,8 +28,8 @@ function jsNameOf({ result, name, parameters }) {
   return name === 'valueOf' && parameters[0].type === 'double' ? 'valueOf$double' : name;
 }
 
-/** @type {(className: string, member: Member) => { statement: string, native: NativeMethod }} */
-function delegate(className, member) {
+/** @type {(className: string, member: Member, returned?: string) => { statements: string[], native: NativeMethod }} */
+function delegate(className, member, returned) {
   const { isStatic, result, parameters } = member;
   const jsName = jsNameOf(member);
   // The prefix keeps toString and hashCode clear of Object's, which the compilers dispatch in their own way.
@@ -38,10 +40,13 @@ function delegate(className, member) {
   const declaration = `@JsMethod(name = "${jsName}") ${jsResult} ${javaName}(${jsParameters.join(', ')});`;
 
   const args = parameters.map(({ type, name }) => (PASSED_AS_IS.has(type) ? name : `Bridge.toJs(${name})`));
-  const receiver = !result ? 'Loader.LIBRARY' : isStatic ? `Loader.LIBRARY.get${className}()` : 'peer';
+  const receiver = !result ? 'Loader.library()' : isStatic ? `Loader.library().get${className}()` : 'peer';
   const call = `${receiver}.${javaName}(${args.join(', ')})`;
-  const statement = result ? `return ${conversion ? `${conversion}(${call})` : call};` : `peer = ${call};`;
-  return { statement, native: { owner: result ? 'Peer' : 'Library', jsName, declaration } };
+  const value = conversion ? `${conversion}(${call})` : call;
+  const statements = returned
+    ? [`${result} result = ${value};`, `return ${returned};`]
+    : [result ? `return ${value};` : `peer = ${value};`];
+  return { statements, native: { owner: result ? 'Peer' : 'Library', jsName, declaration } };
 }
 
 /**
@@ -51,14 +56,18 @@ function delegate(className, member) {
  */
 function expandTemplate(className, template) {
   const natives = [];
-  const source = template.replace(BODILESS_MEMBER, (line, isStatic, result, name, list) => {
+  const source = template.replace(BODILESS_MEMBER, (line, isStatic, result, name, list, returned) => {
     const parameters = [...list.matchAll(/([\w[\]]+) (\w+)/g)].map(([, type, name]) => ({ type, name }));
-    const { statement, native } = delegate(className, { isStatic: Boolean(isStatic), result, name, parameters });
+    const { statements, native } = delegate(
+      className,
+      { isStatic: Boolean(isStatic), result, name, parameters },
+      returned,
+    );
     natives.push(native);
     return [
-      `${line.slice(0, -1)} {`,
+      `${line.slice(0, line.indexOf(')'))}) {`,
       '    try {',
-      `      ${statement}`,
+      ...statements.map((statement) => `      ${statement}`),
       '    } catch (RuntimeException caught) {',
       '      throw Failures.toJava(caught);',
       '    }',

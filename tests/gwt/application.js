@@ -6,8 +6,14 @@ const { root, jdk, writeFiles } = require('./toolchain');
 
 const DEMOS = ['Invoice', 'Rounding', 'Rsa'];
 /** With the bindings, these print what they print on the JVM. */
-const EXACT_PROGRAMS = [...DEMOS.map((name) => `demo.${name}`), 'app.JavaSemantics', 'app.Differences', 'app.Members'];
-const PROGRAMS = [...EXACT_PROGRAMS, 'app.PortDifferences'];
+const EXACT_PROGRAMS = [
+  ...DEMOS.map((name) => `demo.${name}`),
+  'app.JavaSemantics',
+  'app.Differences',
+  'app.Members',
+  'app.AddedMembers',
+];
+const PROGRAMS = [...EXACT_PROGRAMS, 'app.PortDifferences', 'app.Identities'];
 
 /** @type {(programs: string[]) => string} */
 const dispatcher = (programs) => `package app;
@@ -27,17 +33,26 @@ const readDemo = (file) => readFileSync(path.join(root, 'examples/programs/stock
 /**
  * @param {import('./emulation').EmulatedClass} emulatedClass
  * @param {boolean} withGwtLibraries
- * @returns {{ sources: Record<string, string>, inherits: string[] }}
+ * @returns {{ sources: Record<string, string>, stockSources: Record<string, string>, inherits: string[] }}
  */
 function applicationFor(emulatedClass, withGwtLibraries) {
   const sources = {
     ...packageApp(path.join(__dirname, 'app')),
     ...Object.fromEntries(DEMOS.map((name) => [`demo/${name}.java`, readDemo(`${name}.java`)])),
-    'app/Members.java': generateMemberCalls(emulatedClass),
-    'app/Programs.java': dispatcher(withGwtLibraries ? [...PROGRAMS, 'app.GwtLibraries'] : PROGRAMS),
+    ...generateMemberCalls(emulatedClass),
     ...(withGwtLibraries && packageApp(path.join(__dirname, 'gwt-only'))),
   };
-  return { sources, inherits: withGwtLibraries ? ['com.google.gwt.user.User'] : [] };
+  const programs = withGwtLibraries ? [...PROGRAMS, 'app.GwtLibraries', 'app.RoundTrip'] : PROGRAMS;
+  const stockSources = {
+    ...sources,
+    'app/Programs.java': dispatcher(programs.filter((name) => name !== 'app.AddedMembers')),
+  };
+  delete stockSources['app/AddedMembers.java'];
+  return {
+    sources: { ...sources, 'app/Programs.java': dispatcher(programs) },
+    stockSources,
+    inherits: withGwtLibraries ? ['com.google.gwt.user.User'] : [],
+  };
 }
 
 /** @type {(folder: string, sources: Record<string, string>) => Record<string, string>} Output by program. */

@@ -8,14 +8,15 @@ const ORIGIN = 'http://localhost';
  *
  * @param {import('playwright-core').Browser} browser
  * @param {string[]} scripts
+ * @param {Record<string, string>} [headers] The page's response headers.
  * @returns {Promise<import('playwright-core').Page>}
  */
-async function open(browser, scripts) {
+async function open(browser, scripts, headers = {}) {
   const page = await browser.newPage();
   const body = `<!doctype html><body>${scripts.map((file) => `<script src="${encodeURI(file)}"></script>`).join('')}`;
   await page.route('**/*', (route) => {
     const file = decodeURI(new URL(route.request().url()).pathname);
-    if (file === '/') return route.fulfill({ contentType: 'text/html', body });
+    if (file === '/') return route.fulfill({ contentType: 'text/html', headers, body });
     return existsSync(file) ? route.fulfill({ path: file }) : route.abort();
   });
   await page.addInitScript(

@@ -85,4 +85,4 @@ function emulatedClass(qualifiedName) {
   return readFileSync(path.join(folder, file), 'utf8');
 }
 
-module.exports = { MEMBER_COUNTS, compile, emulatedClass };
+module.exports = { MEMBER_COUNTS, compile, compilerJars, emulatedClass };

@@ -1,6 +1,10 @@
-// Writes a Java class that uses each public member of a compiler's own java.math. The list comes from the compiler,
+// Writes Java programs that use each public member of java.math. The lists come from the compiler and from the JDK,
 // not from the bindings, so a member that the bindings lack fails to compile or to match the JDK.
 const { publicMembers } = require('./emulation');
+const { jdk } = require('./toolchain');
+
+/** @typedef {import('./emulation').EmulatedClass} EmulatedClass */
+/** @typedef {import('./emulation').Member} Member */
 
 const CLASSES = ['BigDecimal', 'BigInteger', 'MathContext'];
 
@@ -15,11 +19,14 @@ const SPECIAL_OPERANDS = {
 };
 
 /** @type {(type: string) => string} */
-const operand = (type) => `next${type[0].toUpperCase()}${type.slice(1).replace('[]', 's')}()`;
+const capitalised = (type) => type[0].toUpperCase() + type.slice(1);
+
+/** @type {(type: string) => string} */
+const operand = (type) => `next${capitalised(type).replace('[]', 's')}()`;
 
 /** @typedef {{ label: string, types: string[], use: (args: string[]) => string }} Usage */
 
-/** @type {(className: string, member: import('./emulation').Member) => Usage} */
+/** @type {(className: string, member: Member) => Usage} */
 function usageOf(className, { isStatic, result, name, types }) {
   if (!types) return { label: `${className}.${name}`, types: [], use: () => `${className}.${name}` };
   const label = `${result ? `${className}.${name}` : `new ${className}`}(${types.join(', ')})`;
@@ -39,19 +46,46 @@ function callOf({ label, types, use }) {
   return `Calls.repeat("${label}", ${types.length}, in -> { ${draws.join(' ')} return () -> Show.of(${result}); });`;
 }
 
-/** @type {(emulatedClass: import('./emulation').EmulatedClass) => string} */
-function generateMemberCalls(emulatedClass) {
-  const members = CLASSES.flatMap((name) =>
-    publicMembers(emulatedClass, `java.math.${name}`).map((member) => usageOf(name, member)),
-  );
-  return `package app;
+/** @type {(usage: Usage) => string} Tries every combination of a few operands. */
+function identitiesOf({ label, types, use }) {
+  const plain = types.map((type) => type.replace('Receiver', ''));
+  const names = plain.map((_, index) => `a${index}`);
+  const loops = plain.map((type, index) => `for (${type} a${index} : Samples.of${capitalised(type)}())`);
+  return `${loops.join(' ')} Samples.print("${label}", () -> ${use(names)}, ${names});`;
+}
+
+/** @type {(name: string, statements: string[]) => string} */
+const program = (name, statements) => `package app;
 import java.math.*;
 import java.util.Random;
-public class Members {
+public class ${name} {
   public static void main(String[] args) {
-    ${members.map(callOf).join('\n    ')}
+    ${statements.join('\n    ')}
   }
 }`;
+
+/** @type {(listing: EmulatedClass, isWanted?: (member: Member) => unknown) => Usage[]} */
+const usagesIn = (listing, isWanted = () => true) =>
+  CLASSES.flatMap((name) =>
+    publicMembers(listing, `java.math.${name}`)
+      .filter(isWanted)
+      .map((member) => usageOf(name, member)),
+  );
+
+/** @type {(member: Member) => unknown} */
+const givesNumber = ({ result, types }) => types && result?.startsWith('Big') && !types.includes('Random');
+
+/** @type {(emulatedClass: EmulatedClass) => Record<string, string>} Sources by their paths. */
+function generateMemberCalls(emulatedClass) {
+  const emulated = usagesIn(emulatedClass);
+  const added = usagesIn((name) => jdk('javap', ['-public', name])).filter(
+    ({ label }) => !emulated.some((usage) => usage.label === label),
+  );
+  return {
+    'app/Members.java': program('Members', emulated.map(callOf)),
+    'app/AddedMembers.java': program('AddedMembers', added.map(callOf)),
+    'app/Identities.java': program('Identities', usagesIn(emulatedClass, givesNumber).map(identitiesOf)),
+  };
 }
 
 module.exports = { generateMemberCalls };

@@ -34,7 +34,8 @@ public class JavaSemantics {
         return "$" + super.toString();
       }
     };
-    System.out.println(price + " " + BigDecimal.ONE.add(price));
+    System.out.println(price + " " + BigDecimal.ONE.add(price) + " " + price.setScale(2));
+    System.out.println(BigInteger.TEN.mod(BigInteger.ONE) == BigInteger.ZERO);
 
     // In JavaScript these products are -0.
     int zero = values.length - 4;

@@ -6,12 +6,15 @@ final class Failures {
 
   /** Anything that is not javalib's, such as an exception from a Random subclass, stays as it is. */
   static RuntimeException toJava(RuntimeException caught) {
+    if (!Loader.isLoaded()) {
+      return caught;
+    }
     Object error = caught.getBackingJsObject();
-    String name = Loader.LIBRARY.exceptionName(error);
+    String name = Loader.library().exceptionName(error);
     if (name == null) {
       return caught;
     }
-    String message = Loader.LIBRARY.exceptionMessage(error);
+    String message = Loader.library().exceptionMessage(error);
     switch (name) {
       case "java.lang.ArithmeticException":
         return new ArithmeticException(message);
