@@ -3,7 +3,7 @@ const { mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { buildSync } = require('esbuild');
 const { version } = require('../package.json');
-const { expandTemplate } = require('./generate-gwt-delegates');
+const { expandTemplate, headerOf } = require('./generate-gwt-delegates');
 
 const root = path.join(__dirname, '..');
 const DELEGATING_CLASSES = ['BigDecimal', 'BigInteger', 'MathContext'];
@@ -80,6 +80,9 @@ function writeJ2clProject(classes, externs) {
   const replaced = [...DELEGATING_CLASSES, ...STOCK_HELPERS].map((name) => `**/java/math/${name}.*`).join(',');
   write('j2cl/pom.xml', readPom('j2cl').replace('REPLACED_FILES', replaced));
   write('j2cl/src/main/java/javalib/exchange/Exchange.java', read('gwt/exchange/Exchange.java'));
+  for (const name of ['BigDecimal', 'BigInteger']) {
+    write(`j2cl/src/main/headers/java/math/${name}.java`, headerOf(read(`gwt/math/${name}.java.in`)));
+  }
   write('j2cl/src/main/super/javalib/javalib.externs.js', externs);
   for (const [name, source] of Object.entries(classes)) write(`j2cl/src/main/super/java/math/${name}.java`, source);
 }

@@ -26,7 +26,9 @@ async function checkRoundTrip(page, script) {
 /** @type {(folder: string) => string} */
 function checkSplitting(folder) {
   const sources = packageApp(path.join(__dirname, 'split'));
-  const output = path.dirname(compile({ folder, sources, onJavalib: true }));
+  // Whatever is exported is in the first fragment.
+  const flags = ['-excludeJsInteropExports', 'javalib.exchange.*'];
+  const output = path.dirname(compile({ folder, sources, onJavalib: true, flags }));
   const fragments = readdirSync(output, { recursive: true })
     .filter((file) => file.endsWith('.cache.js'))
     .map((file) => ({ isFirst: !file.startsWith('deferredjs'), text: readFileSync(path.join(output, file), 'utf8') }));

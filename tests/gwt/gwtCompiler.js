@@ -55,11 +55,11 @@ function packageBindings(folder) {
 }
 
 /**
- * @param {{ folder: string, sources: Record<string, string>, onJavalib: boolean, inherits?: string[] }} application
+ * @param {{ folder: string, sources: Record<string, string>, onJavalib: boolean, inherits?: string[], flags?: string[] }} application
  *   Its entry point is `app.Main.start()`.
  * @returns {string} The script for a page to load.
  */
-function compile({ folder, sources, onJavalib, inherits = [] }) {
+function compile({ folder, sources, onJavalib, inherits = [], flags = [] }) {
   const [src, war] = ['src', 'war'].map((name) => path.join(folder, name));
   rmSync(folder, { recursive: true, force: true });
   const packages = [...new Set(Object.keys(sources).map((file) => path.dirname(file)))];
@@ -71,7 +71,7 @@ function compile({ folder, sources, onJavalib, inherits = [] }) {
   });
   // The bindings come last, where precedence is least likely.
   const classpath = [src, ...compilerJars(), packageBindings(path.join(folder, 'bindings'))].join(path.delimiter);
-  const options = ['-failOnError', '-optimize', '9', '-generateJsInteropExports', '-war', war];
+  const options = ['-failOnError', '-optimize', '9', '-generateJsInteropExports', ...flags, '-war', war];
   jdk('java', ['-Dgwt.persistentunitcache=false', '-cp', classpath, 'com.google.gwt.dev.Compiler', ...options, 'App']);
   return path.join(war, 'app/app.nocache.js');
 }

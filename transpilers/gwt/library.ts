@@ -32,3 +32,6 @@ Object.assign(globalThis, {
     setMaxBitLength,
   },
 });
+
+// Without an export, esbuild takes this for CommonJS and wraps every module in a function.
+export {};

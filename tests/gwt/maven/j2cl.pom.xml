@@ -49,6 +49,8 @@
             <artifactId>j2cl-maven-plugin</artifactId>
             <configuration>
               <jreJsZip>javalib:javalib-j2cl:jar:jszip:${javalib.version}</jreJsZip>
+              <jreJar>javalib:javalib-j2cl:jar:jre:${javalib.version}</jreJar>
+              <bootstrapClasspath>javalib:javalib-j2cl:jar:jre:${javalib.version}</bootstrapClasspath>
             </configuration>
           </plugin>
         </plugins>
