@@ -79,8 +79,8 @@ function expandTemplate(className, template) {
 
 /** @type {(template: string) => string} The class's public members alone, for javac to compile an application against. */
 function headerOf(template) {
-  const members = [...template.matchAll(/^ {2}(public [^(=]*)(\([^)]*\)|= \d+)?/gm)].map(([, start, rest = '= null']) =>
-    rest.startsWith('(') ? `  ${start}${rest} { throw null; }` : `  ${start}${rest};`,
+  const members = [...template.matchAll(/^ {2}(public [^(=]*)(\([^)]*\)|= \d+)?/gm)].map(
+    ([, start, rest = '= null']) => (rest.startsWith('(') ? `  ${start}${rest} { throw null; }` : `  ${start}${rest};`),
   );
   return `${template.slice(0, template.indexOf('{'))}{\n${members.join('\n')}\n}\n`;
 }

@@ -27,7 +27,7 @@ async function checkRoundTrip(page, script) {
 function checkSplitting(folder) {
   const sources = packageApp(path.join(__dirname, 'split'));
   // Whatever is exported is in the first fragment.
-  const flags = ['-excludeJsInteropExports', 'javalib.exchange.*'];
+  const flags = ['-includeJsInteropExports', '.*', '-excludeJsInteropExports', 'javalib.exchange.*'];
   const output = path.dirname(compile({ folder, sources, onJavalib: true, flags }));
   const fragments = readdirSync(output, { recursive: true })
     .filter((file) => file.endsWith('.cache.js'))
