@@ -1,90 +1,78 @@
 // Installs `java` and `javaemul` as stock JSweet's output expects them.
-import { acceptInexactLongs } from '../lang/support/arguments/arguments';
-import { lang, math, sql, util } from './packages';
-import { globalNamespace, installJava, isPackageName, type Members } from './support/install';
-import { callable, define, helperFor, withNumberResult, withNumberStatics } from './support/jsweetValues';
+import { acceptStockArguments } from '../lang/support/arguments/arguments';
+import { acceptModeNames } from '../math/support/modeArgument';
+import * as packages from './packages';
+import { globalNamespace, installJava, isPackageName, type Members, type Packages } from './support/install';
+import { extendBuiltins } from './support/stock/builtins';
+import { INSPECT } from './support/stock/crossing';
+import { OrdinalMap, OrdinalSet, roundingModeEnum } from './support/stock/enums';
+import { adoptClass, facadeOf, type JavaClass } from './support/stock/facades';
+import { boxAsPrimitives, helperFor, installHelper, withNumberStatics } from './support/stock/helpers';
+import { addPrimitiveMethods, CHANGES } from './support/stock/lostTypes';
+import { define, javaArgument, staticsOf } from './support/stock/values';
 
 export { setMaxBitLength } from '../lang/support/arithmetic/limits';
 export { revive } from './support/revive';
 
-const HELPED = [
-  'Boolean',
-  'Byte',
-  'Short',
-  'Integer',
-  'Long',
-  'Float',
-  'Double',
-  'Character',
-  'String',
-  'Math',
-  'StrictMath',
-] as const;
-const LONG_METHODS = ['longValue', 'longValueExact', 'getScaled', 'nextLong'];
+const { lang, math, sql, util } = packages;
 
-type JavaClass = (abstract new (...args: never[]) => object) & { prototype: Record<string, () => unknown> };
+const BOXES = ['Boolean', 'Byte', 'Short', 'Integer', 'Long', 'Float', 'Double', 'Character'];
+const HELPED = [...BOXES, 'String', 'Math', 'StrictMath'];
+
+/** Arithmetic is the hot path, so the numbers keep their own classes, and only these of their methods are wrapped. */
+const NUMBER_METHODS = ['longValue', 'longValueExact', 'getScaled', 'toByteArray'];
+const NUMBERS: unknown[] = [math.BigDecimal, math.BigInteger, math.MathContext, math.RoundingMode, sql.Numeric];
+
+const langClass = (name: string): JavaClass => (lang as Members)[name] as JavaClass;
 
 function adaptClass(name: string, type: JavaClass): unknown {
-  const { prototype } = type;
-  for (const method of LONG_METHODS.filter((each) => each in prototype)) {
-    define(prototype, method, withNumberResult(prototype[method], `${name}.${method}`));
-  }
-  if (prototype instanceof Error || name === 'Number' || name === 'Random') return callable(type);
-  return (HELPED as readonly string[]).includes(name) ? withNumberStatics(type) : type;
+  if (type.prototype instanceof Error) return facadeOf(type);
+  const isHelped = HELPED.includes(name) && name !== 'String';
+  const isPlain = isHelped || NUMBERS.includes(type) || name === 'Number' || name === 'Enum';
+  adoptClass(type, isPlain ? NUMBER_METHODS : undefined);
+  if (NUMBERS.includes(type)) return type;
+  return isHelped ? withNumberStatics(type, name) : facadeOf(type, CHANGES.get(type));
 }
 
-const adaptPackage = (classes: object): Members =>
+const adaptPackage = (members: object): Members =>
   Object.fromEntries(
-    Object.entries(classes).map(([name, type]) => [
+    Object.entries(members).map(([name, member]) => [
       name,
-      isPackageName(name) ? adaptPackage(type) : adaptClass(name, type),
+      isPackageName(name) ? adaptPackage(member) : adaptClass(name, member),
     ]),
   );
 
-/** A TypeScript numeric enum, with the objects that JSweet calls an enum's methods on. */
-function roundingModeEnum(): Members {
-  const modes = math.RoundingMode.values();
-  const pairs = modes.flatMap((mode) => [
-    [mode.ordinal(), mode.name()],
-    [mode.name(), mode.ordinal()],
-  ]);
-  return { ...Object.fromEntries(pairs), _$wrappers: modes, __class: 'java.math.RoundingMode' };
-}
-
 function adaptInstances(): void {
-  const { toByteArray } = math.BigInteger.prototype;
-  // JSweet tells its own overloads apart with `instanceof Array`.
-  define(math.BigInteger.prototype, 'toByteArray', function (this: math.BigInteger) {
-    return Array.from(toByteArray.call(this));
-  });
-  define(math.MathContext.prototype, 'getRoundingMode', function (this: math.MathContext) {
+  define(math.MathContext.prototype, 'getRoundingMode', function (this: packages.math.MathContext) {
     return this.mode;
   });
-  define(util.Random.prototype, 'drawLong', util.Random.prototype.nextLong);
   // JSweet turns `getMessage()` into `message`, and `println(e)` into `console.info(e)`.
   define(lang.Throwable.prototype, 'message', null);
-  define(lang.Throwable.prototype, Symbol.for('nodejs.util.inspect.custom'), function (this: lang.Throwable) {
+  define(lang.Throwable.prototype, INSPECT, function (this: packages.lang.Throwable) {
     return this.toString();
   });
 }
 
-function installHelpers(): void {
-  const internal = globalNamespace('javaemul', 'internal');
-  for (const name of HELPED) {
-    const helper = helperFor(lang[name]);
-    // j4ts's own code uses members of its helpers that Java does not have, so one that is there is added to.
-    Object.assign((internal[`${name}Helper`] ??= {}) as Members, helper);
-    if (name !== 'Math') continue;
-    for (const [key, member] of Object.entries(helper)) if (!(key in Math)) define(Math, key, member);
-  }
+function installHelpers(stringFacade: Members): void {
+  const onStrings = Object.keys(staticsOf(lang.String)).map((name) => [name, stringFacade[name]]);
+  const helpers = Object.fromEntries(
+    HELPED.map((name) => [name, name === 'String' ? Object.fromEntries(onStrings) : helperFor(langClass(name), name)]),
+  );
+  for (const name of HELPED) installHelper(globalNamespace('javaemul', 'internal'), name, helpers[name]);
+  extendBuiltins(helpers);
 }
 
-acceptInexactLongs();
+acceptStockArguments(javaArgument);
+acceptModeNames();
 adaptInstances();
-installHelpers();
-installJava({
-  lang: adaptPackage(lang),
-  math: { ...adaptPackage(math), RoundingMode: roundingModeEnum() },
-  sql: adaptPackage(sql),
-  util: adaptPackage(util),
-});
+const java = adaptPackage({
+  ...packages,
+  util: { ...util, EnumMap: OrdinalMap, EnumSet: OrdinalSet },
+}) as Packages;
+java.math.RoundingMode = roundingModeEnum();
+installHelpers(java.lang.String as Members);
+BOXES.map(langClass).forEach(boxAsPrimitives);
+addPrimitiveMethods();
+installJava(java);
+// JSweet's default mode takes a Locale for a string, and writes `Locale.US` as `string.US`.
+if (!('string' in globalThis)) define(globalThis, 'string', java.util.Locale);

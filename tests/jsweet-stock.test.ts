@@ -71,6 +71,17 @@ test('a long that a number cannot hold warns once', () => {
   expect(stderr).toMatch(/^javalib: Long.parseLong gave 9007199254740993, .*exact mode.*\n$/);
 });
 
+test.each(['javalib/jsweet', 'javalib/global'])('%s loads under a frozen Object.prototype', (entry) => {
+  const setup = `Object.freeze(Object.prototype); require('${entry}');`;
+  const cases = [
+    ["new java.math.BigDecimal('1.50').add(java.math.BigDecimal.ONE)", '2.50'],
+    ['java.lang.Integer.toString(255, 16)', 'ff'],
+    ['new java.util.TreeSet(java.util.List.of(10, 9))', '[9, 10]'],
+  ];
+  if (entry === 'javalib/jsweet') cases.push(["javaemul.internal.LongHelper.valueOf('7') + 1", '8']);
+  expect(evaluateAll(setup, cases)).toEqual(cases);
+});
+
 test('javalib/global installs the exact classes, and no other entry point installs anything', () => {
   const setup = "const { BigDecimal } = require('javalib'); require('javalib/operators'); require('javalib/gwt');";
   const cases = [

@@ -9,8 +9,9 @@ interface JavaClass {
   readonly __class?: string;
 }
 
-/** j4ts builds on its own versions of these, which hold more than numbers need. They stay. */
-const KEPT_IF_PRESENT = ['Class', 'Enum', 'Optional', 'StringBuilder', 'System'];
+/** The classes of j4ts's that give way: Random, and the exceptions that the numbers throw. It builds on the rest. */
+const REPLACED =
+  /^(Random|VirtualMachineError|(|Runtime|Arithmetic|ClassCast|IllegalArgument|IllegalState|(Array|String)?IndexOutOfBounds|NegativeArraySize|NoSuchElement|NullPointer|NumberFormat|UnsupportedOperation)Exception)$/;
 
 /** Marks what any copy of javalib installed, which a later one simply replaces. */
 const INSTALLED = Symbol.for('javalib.installed');
@@ -30,8 +31,13 @@ function matchByName(type: JavaClass): void {
   });
 }
 
-/** j4ts calls its own overloads by names such as `nextInt$int`, so a class that takes its place must answer to them. */
-function answerToOverloadNames(ours: JavaClass, theirs: JavaClass): void {
+/** j4ts calls statics that Java does not have, and overloads by names such as `nextInt$int`. */
+function takeOver(ours: JavaClass, theirs: JavaClass): void {
+  for (const name of Object.getOwnPropertyNames(theirs)) {
+    const value = theirs[name as keyof JavaClass];
+    if (typeof value === 'function' && !(name in ours))
+      Object.defineProperty(ours, name, { value, configurable: true });
+  }
   for (const name of Object.getOwnPropertyNames(theirs.prototype)) {
     const value = ours.prototype[name.split('$')[0]];
     if (value && !(name in ours.prototype)) Object.defineProperty(ours.prototype, name, { value, configurable: true });
@@ -51,10 +57,10 @@ export function installJava(packages: Packages, parent = ['java']): void {
         continue;
       }
       const theirs = namespace[name] as JavaClass | undefined;
-      if (theirs?.prototype && !installed.has(theirs)) {
-        if (KEPT_IF_PRESENT.includes(name)) continue;
+      if (theirs && !installed.has(theirs)) {
         if (ours.prototype instanceof Error) matchByName(theirs);
-        else answerToOverloadNames(ours, theirs);
+        if (!REPLACED.test(name)) continue;
+        takeOver(ours, theirs);
       }
       namespace[name] = ours;
       installed.add(ours);

@@ -11,10 +11,13 @@ export const MIN_LONG = -0x8000000000000000n;
 export const MAX_LONG = 0x7fffffffffffffffn;
 
 let longsMayBeInexact = false;
+/** What to try in place of a value that has failed `check`. */
+let secondChance: (value: unknown, check: unknown) => unknown = unbox;
 
-/** Stock JSweet holds every `long` in a `number`, so its copy of the library takes any integer as one. */
-export function acceptInexactLongs(): void {
+/** Stock JSweet holds every `long` in a `number`, so its copy of the library takes any integer as one, and more. */
+export function acceptStockArguments(convert: typeof secondChance): void {
   longsMayBeInexact = true;
+  secondChance = convert;
 }
 
 /** A box's primitive; any other value unchanged. Overloads look at this to choose. */
@@ -45,7 +48,7 @@ export const isLongNumber = (value: unknown): value is number =>
   Number.isSafeInteger(value) || (longsMayBeInexact && Number.isInteger(value) && Math.abs(value as number) <= 2 ** 63);
 
 function unboxed<T>(value: unknown, method: string, expected: string, check: (value: unknown, method: string) => T): T {
-  const primitive = unbox(value);
+  const primitive = secondChance(value, check);
   if (Object.is(primitive, value)) throw badArgument(value, method, expected);
   return check(primitive, method);
 }
