@@ -14,4 +14,5 @@ run(require.resolve('rollup/dist/bin/rollup'), '--config', '--silent', '--failAf
 run('scripts/ambient-types.js');
 run(require.resolve('typescript/bin/tsc'), '-p', 'transpilers/translator');
 run('scripts/list-members.js');
+run('scripts/jsweet-typings.js');
 run('scripts/generate-gwt-bindings.js');
