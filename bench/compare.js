@@ -4,6 +4,7 @@ const { mkdirSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { findJdk25 } = require('../scripts/jdk');
 const data = require('./data');
+const { normalised } = require('./results');
 
 const JDK = 'JDK 25';
 // A heap that is touched in advance, or a short run would mostly time the page faults of its growth.
@@ -17,14 +18,6 @@ function runWorker(library, ...args) {
       ? [path.join(findJdk25(), 'bin', 'java'), ...JVM_FLAGS, path.join(__dirname, 'Worker.java')]
       : [process.execPath, path.join(__dirname, 'worker.js'), library];
   return execFileSync(command, [...start, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 }).trim();
-}
-
-/** @type {(text: string) => string} One spelling for each value, since most of the libraries drop trailing zeros. */
-function normalised(text) {
-  const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text);
-  const digits = `${BigInt(whole + fraction)}`;
-  const kept = digits.replace(/0+$/, '');
-  return `${kept}e${Number(exponent) - fraction.length + digits.length - kept.length}`;
 }
 
 /**

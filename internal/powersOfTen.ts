@@ -1,12 +1,27 @@
-import { magnitudeBits, magnitudeOf } from './bits';
+import { lowestSetBit, magnitudeBits, magnitudeOf } from './bits';
+import { lowWordOf, nearestDouble } from './words';
 
 export const BITS_PER_DIGIT = 3.321928094887362;
 
-/** The powers of ten that a double holds exactly. They are parsed, since `**` need not be exact. */
-export const EXACT_POWERS: readonly number[] = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+/** The double nearest to each power of ten that has one. They are parsed, since `**` need not be exact. */
+export const NEAREST_POWERS: readonly number[] = /* @__PURE__ */ Array.from({ length: 309 }, (_, exponent) =>
+  Number(`1e${exponent}`),
+);
 
-const TABLE_SIZE = 512;
+/** The powers of ten that a double holds exactly. */
+export const EXACT_POWERS: readonly number[] = /* @__PURE__ */ NEAREST_POWERS.slice(0, 23);
+
+/** value × 10^exponent with two roundings, or NaN if no double is near that power. */
+export function timesNearestPower(value: number, exponent: number): number {
+  if (Math.abs(exponent) > 308) return NaN;
+  // One of the two powers is 1. Using both spares the processor a branch that it cannot predict.
+  return (value * NEAREST_POWERS[Math.max(exponent, 0)]) / NEAREST_POWERS[Math.max(0 - exponent, 0)];
+}
+
+/** The powers of ten below this one are kept once made. */
+export const TABLE_SIZE = 512;
 const table: bigint[] = [1n];
+const halves: bigint[] = [0n];
 
 /** Beyond the table only the latest power is kept: one operation tends to ask for the same one, or its neighbours. */
 let latestExponent = 0;
@@ -29,21 +44,38 @@ function computePower(exponent: number): bigint {
   return latestPower;
 }
 
-/** The number of decimal digits in an integer's magnitude; 1 for zero. A `number` must be a safe integer. */
-export function digitCount(value: number | bigint): number {
-  if (typeof value === 'bigint') return bigDigitCount(magnitudeOf(value));
-  const magnitude = Math.abs(value);
-  let digits = magnitude < 1e8 ? (magnitude < 1e4 ? 1 : 5) : magnitude < 1e12 ? 9 : 13;
-  while (magnitude >= EXACT_POWERS[digits]) digits++;
-  return digits;
+/** 10^exponent / 2, for a positive exponent below TABLE_SIZE. */
+export function halfPowerOfTen(exponent: number): bigint {
+  while (halves.length <= exponent) halves.push(powerOfTen(halves.length) >> 1n);
+  return halves[exponent];
 }
 
-function bigDigitCount(magnitude: bigint): number {
-  if (magnitude < powerOfTen(64)) {
-    let digits = 0;
-    for (let step = 32; step; step >>= 1) if (magnitude >= table[digits + step]) digits += step;
-    return digits + 1;
-  }
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** How many of NEAREST_POWERS a whole, finite double's magnitude reaches; 1 for zero. For a safe integer, its digits. */
+export function digitsOfDouble(value: number): number {
+  const magnitude = Math.abs(value) || 1;
+  scratch.setFloat64(0, magnitude, true);
+  // The length in bits times log10(2), which is 78913 / 2^18, gives the count or one less.
+  const fewest = (((scratch.getUint32(4, true) >>> 20) - 1022) * 78913) >> 18;
+  return fewest + +(magnitude >= NEAREST_POWERS[fewest]);
+}
+
+/** The number of decimal digits in an integer's magnitude, given the integer's nearest double. */
+export function digitsOfBigInt(value: bigint, nearest: number): number {
+  if (!Number.isFinite(nearest)) return hugeDigitCount(magnitudeOf(value));
+  const digits = digitsOfDouble(nearest);
+  // Rounding keeps order, so only a value that shares its double with a power of ten can be short of that power.
+  const mayBeShort = Math.abs(nearest) === NEAREST_POWERS[digits - 1];
+  return mayBeShort && magnitudeOf(value) < powerOfTen(digits - 1) ? digits - 1 : digits;
+}
+
+/** The number of decimal digits in an integer's magnitude; 1 for zero. A `number` must be a safe integer. */
+export function digitCount(value: number | bigint): number {
+  return typeof value === 'number' ? digitsOfDouble(value) : digitsOfBigInt(value, nearestDouble(value));
+}
+
+function hugeDigitCount(magnitude: bigint): number {
   // The leading bits give the logarithm to about seven places, which settles it unless a power of ten is that close.
   const dropped = magnitudeBits(magnitude) - 53;
   const logarithm = Math.log10(Number(magnitude >> BigInt(dropped))) + dropped / BITS_PER_DIGIT;
@@ -54,9 +86,11 @@ function bigDigitCount(magnitude: bigint): number {
 
 /** How many decimal zeros end a value that is not zero, counting no further than `most`. */
 export function trailingZeroDigits(value: bigint, most: number): number {
-  if (most <= 0 || value % 10n) return 0;
   // Each zero takes a factor of two and 3.3 bits.
-  let width = Math.min(most, magnitudeBits(value & -value) - 1, Math.floor(magnitudeBits(value) / BITS_PER_DIGIT));
+  const low = lowWordOf(value);
+  if (most <= 0 || low & 1 || value % 10n) return 0;
+  if (most === 1 || low & 2 || value % 100n) return 1;
+  let width = Math.min(most, lowestSetBit(value), Math.floor(magnitudeBits(value) / BITS_PER_DIGIT));
   let rest = value % powerOfTen(width);
   if (!rest) return width;
   // The last digit that is not zero lies in the `width` digits of `rest`. Each step keeps the half that holds it.

@@ -32,3 +32,7 @@ export function narrow(value: bigint): number {
   long[0] = value;
   return words[HIGH] * 2 ** 32 + (words[LOW] >>> 0);
 }
+
+/** `Number(value)`, likewise where the value fits 64 bits: adding its two words rounds once. */
+export const nearestDouble = (value: bigint): number =>
+  value <= 0x7fffffffffffffffn && value >= -0x8000000000000000n ? narrow(value) : Number(value);

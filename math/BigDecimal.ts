@@ -1,4 +1,4 @@
-import { digitCount, EXACT_POWERS } from '../internal/powersOfTen';
+import { EXACT_POWERS } from '../internal/powersOfTen';
 import type { CharArrayLike, long, LongLike } from '../internal/types';
 import { lowWordOf } from '../internal/words';
 import type { Comparable } from '../lang/Comparable';
@@ -17,8 +17,8 @@ import { COMPARABLE, declareClass, isInstanceOf } from '../lang/support/classes/
 import { BigInteger } from './BigInteger';
 import type { MathContext } from './MathContext';
 import type { RoundingMode } from './RoundingMode';
-import { absolute, add, addRounded, compare, movePointLeft } from './support/decimal/arithmetic';
-import { decimalFrom } from './support/decimal/construction';
+import { absolute, compare, movePointLeft } from './support/decimal/arithmetic';
+import { decimalFrom, decimalFromOne } from './support/decimal/construction';
 import { contextArg, isContext, optionalContext } from './support/contextArgument';
 import { fromDoubleText, hashOfDecimal, toDouble, toExactInteger, toFloat, toLong } from './support/decimal/conversion';
 import {
@@ -26,31 +26,42 @@ import {
   divideRounded,
   divideToIntegral,
   divideToScale,
+  remainder,
   remainderAfter,
 } from './support/decimal/division';
 import { toLocaleText } from './support/decimal/localeText';
+import { nearestOf, precisionOf } from './support/decimal/magnitude';
 import * as modes from './support/decimal/modes';
 import { atScale, comparand, NAME, operand, product, sum } from './support/decimal/operands';
-import { parseDecimal } from './support/decimal/parsing';
 import { power, powerRounded, squareRoot } from './support/decimal/powers';
 import { toEngineering, toPlain, toScientific } from './support/decimal/printing';
+import { divideNumbers } from './support/decimal/quotients';
 import {
   compact,
   decimal,
   EXACT,
+  instance,
   Instance,
+  isNegative,
   isSafe,
+  isZero,
+  LargeInstance,
   negated,
+  order,
   signum,
   toBig,
   type Context,
   type Unscaled,
 } from './support/decimal/representation';
-import { divideNumbers, rescale, round, stripZeros } from './support/decimal/rounding';
+import { rescale, round, roundBigInt, stripZeros } from './support/decimal/rounding';
 import { modeArg } from './support/modeArgument';
 
-const rounded = (value: BigDecimal, context: Context): BigDecimal =>
-  context.precision === 0 ? value : round(value.unscaled, value.places, context);
+function rounded(value: BigDecimal, context: Context): BigDecimal {
+  const { unscaled, places } = value;
+  if (context.precision === 0) return value;
+  if (typeof unscaled === 'number') return round(unscaled, places, context);
+  return roundBigInt(unscaled, nearestOf(value), places, context);
+}
 
 /**
  * An immutable decimal: an integer of any size, and a scale that says how many of its digits follow the point.
@@ -62,7 +73,7 @@ const rounded = (value: BigDecimal, context: Context): BigDecimal =>
 export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   static {
     declareClass(this, NAME, COMPARABLE);
-    Instance.prototype = this.prototype;
+    Instance.prototype = LargeInstance.prototype = this.prototype;
   }
 
   static readonly ZERO: BigDecimal = decimal(0, 0);
@@ -90,10 +101,10 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   /** The exact value of a number, so `0.1` gives 55 digits; `valueOf(0.1)` gives `0.1`. */
   constructor(value: number | bigint | BigInteger, context?: MathContext);
   constructor(unscaled: bigint | BigInteger, scale: number, context?: MathContext);
-  constructor(first: unknown) {
-    const value =
-      arguments.length === 1 && typeof first === 'string' ? parseDecimal(first) : decimalFrom([...arguments]);
-    // One constructor for all plain instances gives them one shape, which keeps every call site monomorphic.
+  constructor(first: unknown, second?: unknown, third?: unknown, fourth?: unknown) {
+    const count = arguments.length;
+    const value = count === 1 ? decimalFromOne(first) : decimalFrom(count, first, second, third, fourth);
+    // Plain instances have just two shapes, one for each type of unscaled value, which keeps every call site fast.
     if (new.target === BigDecimal) return value;
     super();
     this.unscaled = value.unscaled;
@@ -109,9 +120,11 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     checkCount(arguments.length, 1, 2, method);
     const places = arguments.length === 1 ? 0 : intArg(scale, method);
     if (Number.isSafeInteger(value)) return new Instance((value as number) + 0, places);
-    const isFloating = isInstanceOf(value, 'java.lang.Double') || isInstanceOf(value, 'java.lang.Float');
-    const isDouble = arguments.length === 1 && (isFloating || (typeof value === 'number' && !isLongNumber(value)));
-    return isDouble ? fromDoubleText(unbox(value) as number) : decimal(compact(longArg(value, method)), places);
+    if (arguments.length === 1 && typeof value === 'number' && !isLongNumber(value)) return fromDoubleText(value);
+    const isFloating =
+      typeof value === 'object' && (isInstanceOf(value, 'java.lang.Double') || isInstanceOf(value, 'java.lang.Float'));
+    if (arguments.length === 1 && isFloating) return fromDoubleText(unbox(value) as number);
+    return instance(compact(longArg(value, method)), places);
   }
 
   /** Java's `valueOf(double)` for whole numbers too: 5 gives `5.0`. */
@@ -125,20 +138,11 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
       const b = augend.unscaled;
       if (typeof a === 'number' && typeof b === 'number' && isSafe(a + b)) return new Instance(a + b, this.places);
     }
-    return sum(this, augend, arguments.length, context);
+    return sum(this, augend, 1, arguments.length, context);
   }
 
   subtract(subtrahend: BigDecimal, context?: MathContext): BigDecimal {
-    const method = 'BigDecimal.subtract';
-    const { unscaled, places } = operand(subtrahend, method);
-    if (arguments.length === 1) return add(this.unscaled, this.places, negated(unscaled), places);
-    return addRounded(
-      this.unscaled,
-      this.places,
-      negated(unscaled),
-      places,
-      optionalContext(arguments.length, 1, context, method),
-    );
+    return sum(this, subtrahend, -1, arguments.length, context);
   }
 
   multiply(multiplicand: BigDecimal, context?: MathContext): BigDecimal {
@@ -189,11 +193,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   remainder(divisor: BigDecimal, context?: MathContext): BigDecimal {
     const method = 'BigDecimal.remainder';
     const by = operand(divisor, method);
-    return remainderAfter(
-      this,
-      by,
-      divideToIntegral(this, by, optionalContext(arguments.length, 1, context, method).precision),
-    );
+    return remainder(this, by, optionalContext(arguments.length, 1, context, method).precision);
   }
 
   divideAndRemainder(divisor: BigDecimal, context?: MathContext): [BigDecimal, BigDecimal] {
@@ -218,10 +218,12 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   abs(context?: MathContext): BigDecimal {
+    if (arguments.length === 0) return isNegative(this.unscaled) ? instance(negated(this.unscaled), this.places) : this;
     return rounded(absolute(this), optionalContext(arguments.length, 0, context, 'BigDecimal.abs'));
   }
 
   negate(context?: MathContext): BigDecimal {
+    if (arguments.length === 0) return instance(negated(this.unscaled), this.places);
     return round(
       negated(this.unscaled),
       this.places,
@@ -268,7 +270,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** `600.00` becomes `6E+2`; print it with `toPlainString`. */
   stripTrailingZeros(): BigDecimal {
-    return this.unscaled === 0 ? BigDecimal.ZERO : stripZeros(this.unscaled, this.places, -Infinity);
+    return isZero(this.unscaled) ? BigDecimal.ZERO : stripZeros(this.unscaled, this.places, -Infinity);
   }
 
   signum(): number {
@@ -281,7 +283,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** The number of digits in the unscaled value. */
   precision(): number {
-    return digitCount(this.unscaled);
+    return precisionOf(this);
   }
 
   unscaledValue(): BigInteger {
@@ -296,13 +298,16 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   /** By value alone: `2.0` and `2.00` give 0. */
   compareTo(other: BigDecimal): number {
     if (!(other instanceof BigDecimal)) return compare(this, comparand(other));
-    if (this.places !== other.places) return compare(this, other);
-    return this.unscaled < other.unscaled ? -1 : this.unscaled > other.unscaled ? 1 : 0;
+    const a = this.unscaled;
+    const b = other.unscaled;
+    return this.places === other.places && typeof a === 'number' && typeof b === 'number'
+      ? order(a, b)
+      : compare(this, other);
   }
 
   /** By value and scale: `2.0` does not equal `2.00`. */
   override equals(other: unknown): boolean {
-    if (other instanceof BigDecimal) return this.unscaled === other.unscaled && this.places === other.places;
+    if (other instanceof BigDecimal) return this.places === other.places && this.unscaled === other.unscaled;
     return isInstanceOf(other, NAME) && `${other}` === `${this}`;
   }
 

@@ -5,7 +5,7 @@ import { radixOrTen } from '../internal/digits';
 import { negativeExponent, negativeInteger } from '../internal/messages/math';
 import { integerSquareRoot } from '../internal/squareRoot';
 import type { ByteArray, ByteArrayLike, long, LongLike } from '../internal/types';
-import { lowWordOf } from '../internal/words';
+import { lowWordOf, nearestDouble } from '../internal/words';
 import { ArithmeticException } from '../lang/ArithmeticException';
 import type { Comparable } from '../lang/Comparable';
 import { Number as JavaNumber } from '../lang/Number';
@@ -22,7 +22,7 @@ import {
   testBit,
   withoutSign,
 } from './support/integer/binary';
-import { integerFrom } from './support/integer/construction';
+import { integerFrom, integerFromOne } from './support/integer/construction';
 import { divisor, gcd, mod, modInverse, modPow, positiveModulus } from './support/integer/modular';
 import { isProbablePrime, nextProbablePrime } from './support/integer/primes';
 import type { RandomSource } from './support/integer/random';
@@ -79,8 +79,9 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   constructor(numBits: number, random: RandomSource);
   /** A random prime of exactly this length. */
   constructor(bitLength: number, certainty: number, random: RandomSource);
-  constructor(...args: unknown[]) {
-    const value = integerFrom(args);
+  constructor(first: unknown, second?: unknown, third?: unknown, fourth?: unknown) {
+    const count = arguments.length;
+    const value = count === 1 ? integerFromOne(first) : integerFrom(count, first, second, third, fourth);
     // One constructor for all plain instances gives them one shape, which keeps every call site monomorphic.
     if (new.target === BigInteger) return of(value);
     super();
@@ -326,7 +327,7 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   doubleValue(): number {
-    return Number(this.value);
+    return nearestDouble(this.value);
   }
 
   longValueExact(): long {

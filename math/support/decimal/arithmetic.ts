@@ -1,16 +1,23 @@
 // Sums, products and order.
 import { underflow } from '../../../internal/messages/math';
-import { digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import { digitCount, digitsOfDouble, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { product } from '../integer/size';
+import { ESTIMATE_ERROR, nearestOf, precisionOf } from './magnitude';
+import { divideProduct } from './quotients';
 import {
   checkScale,
+  checkWorkingScale,
   compact,
   decimal,
+  instance,
   Instance,
   isSafe,
+  isZero,
   MAX_INT,
+  negated,
+  order,
   signum,
   toBig,
   withZeros,
@@ -18,30 +25,44 @@ import {
   type Parts,
   type Unscaled,
 } from './representation';
-import { round } from './rounding';
+import { afterRounding, round } from './rounding';
 
-export function addUnscaled(a: Unscaled, b: Unscaled): Unscaled {
-  if (typeof a === 'number' && typeof b === 'number' && isSafe(a + b)) return a + b;
-  return compact(toBig(a) + toBig(b));
-}
-
-export function multiplyUnscaled(a: Unscaled, b: Unscaled): Unscaled {
+function multiplyUnscaled(a: Unscaled, b: Unscaled): Unscaled {
   // Adding zero turns -0 into 0.
-  if (typeof a === 'number' && typeof b === 'number' && isSafe(a * b)) return a * b + 0;
-  return compact(product(toBig(a), toBig(b)));
+  if (typeof a === 'number' && typeof b === 'number') return isSafe(a * b) ? a * b + 0 : toBig(a) * toBig(b);
+  return isZero(a) || isZero(b) ? 0 : product(toBig(a), toBig(b));
 }
 
 const aligned = (unscaled: Unscaled, zeros: number): Unscaled => withZeros(unscaled, checkScale(unscaled, zeros));
 
-export function add(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number): BigDecimal {
-  if (aPlaces === bPlaces) return new Instance(addUnscaled(a, b), aPlaces);
-  if (aPlaces > bPlaces) return new Instance(addUnscaled(a, aligned(b, aPlaces - bPlaces)), aPlaces);
-  return new Instance(addUnscaled(aligned(a, bPlaces - aPlaces), b), bPlaces);
+/** a + sign × b. */
+export function add(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number, sign: 1 | -1): BigDecimal {
+  const places = Math.max(aPlaces, bPlaces);
+  if (typeof a === 'number' && typeof b === 'number' && Math.abs(aPlaces - bPlaces) <= 22) {
+    const x = a * EXACT_POWERS[places - aPlaces];
+    const y = b * EXACT_POWERS[places - bPlaces];
+    if (isSafe(Math.abs(x) + Math.abs(y))) return new Instance(x + sign * y, places);
+  }
+  const x = toBig(aPlaces < places ? aligned(a, places - aPlaces) : a);
+  const y = toBig(bPlaces < places ? aligned(b, places - bPlaces) : b);
+  return instance(compact(sign > 0 ? x + y : x - y), places);
 }
 
-export function addRounded(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number, context: Context): BigDecimal {
-  if (context.precision === 0) return add(a, aPlaces, b, bPlaces);
-  if (aPlaces > bPlaces) return addRounded(b, bPlaces, a, aPlaces, context);
+/** Up to this gap between two scales, padding an operand costs less than finding out whether it matters. */
+const SHORT_GAP = 64;
+
+/** a + sign × b, rounded. */
+export function addRounded(a: Parts, b: Parts, sign: 1 | -1, context: Context): BigDecimal {
+  const isNear = Math.abs(a.places - b.places) <= SHORT_GAP && Math.abs(a.places) < 2 ** 30;
+  if (context.precision !== 0 && !isNear) {
+    return addDistant(a.unscaled, a.places, sign > 0 ? b.unscaled : negated(b.unscaled), b.places, context);
+  }
+  const { unscaled, places } = add(a.unscaled, a.places, b.unscaled, b.places, sign);
+  return round(unscaled, places, context);
+}
+
+function addDistant(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number, context: Context): BigDecimal {
+  if (aPlaces > bPlaces) return addDistant(b, bPlaces, a, aPlaces, context);
   if (a === 0) return round(b, bPlaces, context);
   // Java pads to the zero's scale, and fails if the distance is no int.
   if (b === 0) checkScale(a, bPlaces - round(a, aPlaces, context).places);
@@ -55,45 +76,62 @@ export function addRounded(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: n
   if (bPlaces > guardPlaces && (b === 0 || bPlaces - digitCount(b) >= guardPlaces)) {
     [b, bPlaces] = [signum(b), guardPlaces + 1];
   }
-  return round(addUnscaled(withZeros(a, bPlaces - aPlaces), b), bPlaces, context);
+  return round(compact(toBig(withZeros(a, bPlaces - aPlaces)) + toBig(b)), bPlaces, context);
 }
 
 export function multiply(a: Parts, b: Parts): BigDecimal {
   // Only the receiver's being zero excuses a scale out of range, as in Java.
   const places = checkScale(a.unscaled, a.places + b.places);
-  return new Instance(multiplyUnscaled(a.unscaled, b.unscaled), places);
+  return instance(multiplyUnscaled(a.unscaled, b.unscaled), places);
 }
 
 export function multiplyRounded(a: Parts, b: Parts, context: Context): BigDecimal {
-  const { unscaled, places } = multiply(a, b);
-  return round(unscaled, places, context);
+  const { precision, mode } = context;
+  const x = a.unscaled;
+  const y = b.unscaled;
+  const places = checkScale(x, a.places + b.places);
+  if (typeof x === 'number' && typeof y === 'number' && !isSafe(x * y) && precision !== 0) {
+    const digits = digitsOfDouble(x * y);
+    const excess = digits - precision;
+    // A product that comes out at a power of ten may really be a digit shorter.
+    if (excess > 0 && excess < 16 && Math.abs(x * y) !== timesNearestPower(1, digits - 1)) {
+      const newPlaces = checkWorkingScale(places - excess);
+      const rounded = divideProduct(x, y, EXACT_POWERS[excess], mode);
+      if (!Number.isNaN(rounded)) return afterRounding(rounded, newPlaces, precision);
+    }
+  }
+  return round(multiplyUnscaled(x, y), places, context);
 }
 
 export function compare(a: Parts, b: Parts): number {
   const shift = a.places - b.places;
-  let x = a.unscaled;
-  let y = b.unscaled;
+  const x = a.unscaled;
+  const y = b.unscaled;
   if (typeof x === 'number' && typeof y === 'number' && Math.abs(shift) <= 22) {
     // The product is exact while it is safe. Beyond that it outweighs the other side however it was rounded.
-    if (shift > 0) y *= EXACT_POWERS[shift];
-    else x *= EXACT_POWERS[-shift];
-    return x < y ? -1 : x > y ? 1 : 0;
+    return order(x * EXACT_POWERS[Math.max(0 - shift, 0)], y * EXACT_POWERS[Math.max(shift, 0)]);
   }
-  if (shift !== 0) {
-    const sign = signum(x);
-    if (sign === 0 || sign !== signum(y)) return Math.sign(sign - signum(y));
-    // Unless the leading digits stand at the same place, that decides; and if they do, the shift is no longer than
-    // the digits that are already there.
-    const lead = digitCount(x) - digitCount(y) - shift;
-    if (lead !== 0) return lead > 0 ? sign : -sign;
-    if (shift > 0) y = toBig(y) * powerOfTen(shift);
-    else x = toBig(x) * powerOfTen(-shift);
-  }
+  if (shift === 0) return x < y ? -1 : x > y ? 1 : 0;
+  const left = nearestOf(a);
+  const right = timesNearestPower(nearestOf(b), shift);
+  const isClear = Math.abs(left - right) > (Math.abs(left) + Math.abs(right)) * ESTIMATE_ERROR;
+  return isClear ? order(left, right) : compareClosely(a, b, shift);
+}
+
+function compareClosely(a: Parts, b: Parts, shift: number): number {
+  const sign = signum(a.unscaled);
+  if (sign === 0 || sign !== signum(b.unscaled)) return order(sign, signum(b.unscaled));
+  // Unless the leading digits stand at the same place, that decides; and if they do, the shift is no longer than the
+  // digits that are already there.
+  const lead = precisionOf(a) - precisionOf(b) - shift;
+  if (lead !== 0) return lead > 0 ? sign : -sign;
+  const x = shift < 0 ? toBig(a.unscaled) * powerOfTen(-shift) : toBig(a.unscaled);
+  const y = shift > 0 ? toBig(b.unscaled) * powerOfTen(shift) : toBig(b.unscaled);
   return x < y ? -1 : x > y ? 1 : 0;
 }
 
 export const absolute = ({ unscaled, places }: Parts): BigDecimal =>
-  decimal(typeof unscaled === 'number' ? Math.abs(unscaled) : unscaled < 0n ? -unscaled : unscaled, places);
+  instance(typeof unscaled === 'number' ? Math.abs(unscaled) : unscaled < 0n ? -unscaled : unscaled, places);
 
 /** value × 10^-distance, at a scale that is not negative. */
 export function movePointLeft({ unscaled, places }: Parts, distance: number): BigDecimal {

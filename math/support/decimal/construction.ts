@@ -8,8 +8,8 @@ import type { BigDecimal } from '../../BigDecimal';
 import { BigInteger } from '../../BigInteger';
 import { optionalContext } from '../contextArgument';
 import { fromDoubleExactly } from './conversion';
-import { parseRange } from './parsing';
-import { compact, type Context } from './representation';
+import { parseDecimal, parseRange } from './parsing';
+import { compact, instance, type Context } from './representation';
 import { round } from './rounding';
 
 const METHOD = 'new BigDecimal';
@@ -32,9 +32,17 @@ function integerArg(value: unknown): bigint {
   throw badArgument(value, METHOD, 'a String, a number, a bigint, a BigInteger or a char[]');
 }
 
-export function decimalFrom(args: unknown[]): BigDecimal {
-  if (args.length === 1 && typeof args[0] === 'number') return fromDoubleExactly(args[0]);
-  checkCount(args.length, 1, 4, METHOD);
+export function decimalFromOne(value: unknown): BigDecimal {
+  if (typeof value === 'string') return parseDecimal(value);
+  if (typeof value === 'number') return fromDoubleExactly(value);
+  const isInteger = typeof value === 'bigint' || value instanceof BigInteger;
+  return isInteger ? instance(compact(integerArg(value)), 0) : decimalFrom(1, value);
+}
+
+/** `given` holds the constructor's parameters, of which it got `count`. */
+export function decimalFrom(count: number, ...given: unknown[]): BigDecimal {
+  checkCount(count, 1, 4, METHOD);
+  const args = given.slice(0, count);
   if (typeof args[0] === 'string') return fromText(args[0], false, args);
   const first = unbox(args[0]);
   if (typeof first === 'number') {

@@ -1,15 +1,17 @@
 // To and from the primitive numbers.
 import { DOUBLE, FLOAT, roundBinary, roundFraction, type BinaryFormat } from '../../../internal/binaryRounding';
 import { notFinite, overflow, roundingNecessary } from '../../../internal/messages/math';
-import { digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import { digitsOfDouble, EXACT_POWERS, NEAREST_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import { conversionError, productError } from '../../../internal/roundingErrors';
 import { printsPlain, shortestDecimal } from '../../../internal/shortestDecimal';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
 import type { BigDecimal } from '../../BigDecimal';
 import { fitsSigned, hashOfInteger } from '../integer/binary';
+import { nearestOf, precisionOf } from './magnitude';
 import { DOWN, UNNECESSARY } from './modes';
-import { compact, decimal, isNegative, toBig, withZeros, type Parts } from './representation';
-import { rescale } from './rounding';
+import { compact, decimal, Instance, isNegative, toBig, withZeros, type Parts } from './representation';
+import { rescale, stripZeros } from './rounding';
 
 function checkFinite(value: number): void {
   if (!Number.isFinite(value)) throw new NumberFormatException(notFinite);
@@ -17,7 +19,7 @@ function checkFinite(value: number): void {
 
 /** The double's own value, every binary digit of it. */
 export function fromDoubleExactly(value: number): BigDecimal {
-  if (Number.isSafeInteger(value)) return decimal(value + 0, 0);
+  if (Number.isSafeInteger(value)) return new Instance(value + 0, 0);
   checkFinite(value);
   // Doubling is exact. Dividing by 2^n again is multiplying by 5^n and moving the point n places.
   let places = 0;
@@ -27,12 +29,15 @@ export function fromDoubleExactly(value: number): BigDecimal {
 
 /** The value and scale of the text that Java prints for a double, which always has a digit after its point. */
 export function fromDoubleText(value: number): BigDecimal {
-  // Java prints these without an exponent. With up to 8 places they have 15 digits at most, and no two such decimals
-  // share a double. So the first that gives the value back is its shortest text.
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
-    for (let places = 1; places <= 8; places++) {
+  // No two decimals of up to 15 digits share a double. So if one gives the value back, it is the shortest text, once
+  // its zeros are gone. Java keeps one digit after the point, which from 10^7 on follows the first digit.
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-3 && magnitude < 1e13) {
+    const digits = digitsOfDouble(Math.floor(magnitude));
+    const leastPlaces = magnitude < 1e7 ? 1 : 2 - digits;
+    for (let places = 2; places <= 15 - digits; places++) {
       const unscaled = Math.round(value * EXACT_POWERS[places]);
-      if (unscaled / EXACT_POWERS[places] === value) return decimal(unscaled, places);
+      if (unscaled / EXACT_POWERS[places] === value) return stripZeros(unscaled, places, leastPlaces);
     }
   }
   checkFinite(value);
@@ -44,7 +49,7 @@ export function fromDoubleText(value: number): BigDecimal {
 }
 
 /** The magnitude is below 10 to this power, and at least a tenth of that. */
-const wholeDigits = ({ unscaled, places }: Parts): number => digitCount(unscaled) - places;
+const wholeDigits = (value: Parts): number => precisionOf(value) - value.places;
 
 function toBinary(value: Parts, format: BinaryFormat): number {
   const { unscaled, places } = value;
@@ -55,9 +60,35 @@ function toBinary(value: Parts, format: BinaryFormat): number {
   return roundFraction(toBig(unscaled), powerOfTen(places), format);
 }
 
+/** The errors of NEAREST_POWERS, as far as they have been needed. */
+const powerErrors: number[] = [];
+
+/** Below 10 to this power, no step of `toDoubleByPairs` overflows or underflows. */
+const PAIR_DIGITS = 270;
+
+/** Divides to about 100 bits, on pairs of doubles. That settles the rounding of all but the values next to a tie. */
+function toDoubleByPairs(value: Parts): number {
+  const { unscaled, places } = value;
+  const nearest = nearestOf(value);
+  if (places === 0) return nearest;
+  if (places < 0 || places > PAIR_DIGITS || Math.abs(nearest) > NEAREST_POWERS[PAIR_DIGITS])
+    return toBinary(value, DOUBLE);
+  while (powerErrors.length <= places) {
+    powerErrors.push(conversionError(powerOfTen(powerErrors.length), NEAREST_POWERS[powerErrors.length]));
+  }
+  const power = NEAREST_POWERS[places];
+  const quotient = nearest / power;
+  const lost = typeof unscaled === 'number' ? 0 : conversionError(unscaled, nearest);
+  const left = nearest - quotient * power - productError(quotient, power) + lost - quotient * powerErrors[places];
+  const correction = left / power;
+  const doubt = quotient * 2 ** -90;
+  const result = quotient + (correction + doubt);
+  return result === quotient + (correction - doubt) ? result : toBinary(value, DOUBLE);
+}
+
 export function toDouble(value: Parts): number {
   const { unscaled, places } = value;
-  if (typeof unscaled !== 'number' || Math.abs(places) > 22) return toBinary(value, DOUBLE);
+  if (typeof unscaled !== 'number' || Math.abs(places) > 22) return toDoubleByPairs(value);
   // Both operands are exact, so this rounds once.
   return places > 0 ? unscaled / EXACT_POWERS[places] : unscaled * EXACT_POWERS[-places];
 }

@@ -2,23 +2,27 @@
 import { lowestSetBit, magnitudeBits, magnitudeOf } from '../../../internal/bits';
 import { divisionByZero } from '../../../internal/messages/integers';
 import * as messages from '../../../internal/messages/math';
-import { BITS_PER_DIGIT, digitCount, EXACT_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import { BITS_PER_DIGIT, digitCount, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
+import { productError } from '../../../internal/roundingErrors';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { isInt } from '../../../lang/support/arguments/arguments';
 import type { BigDecimal } from '../../BigDecimal';
 import { fitsSigned } from '../integer/binary';
 import { timesPowerOfTen } from '../integer/size';
 import { absolute, add, compare, multiply } from './arithmetic';
+import { ESTIMATE_ERROR, nearestOf, precisionOf } from './magnitude';
 import { DOWN } from './modes';
+import { divideProduct, divideUnscaled, isProduct, roundEstimate } from './quotients';
 import {
   checkScale,
   checkWorkingScale,
   clampToInt,
   compact,
   decimal,
+  instance,
   Instance,
-  isNegative,
-  negated,
+  isSafe,
+  isZero,
   signum,
   toBig,
   withZeros,
@@ -26,31 +30,26 @@ import {
   type Parts,
   type Unscaled,
 } from './representation';
-import {
-  afterRounding,
-  checkPowerAsJavaDoes,
-  divideBigInts,
-  divideNumbers,
-  remainderOf,
-  rescale,
-  roundQuotient,
-  roundTiny,
-  stripZeros,
-  towardScale,
-} from './rounding';
+import { afterRounding, checkPowerAsJavaDoes, rescale, roundTiny, stripZeros, towardScale } from './rounding';
 
 /** From this precision on, a quotient or root that ends early is worth looking for first. */
 export const HUGE_PRECISION = 100_000;
 
 function checkDivisor(a: Parts, b: Parts): void {
-  if (b.unscaled !== 0) return;
+  if (!isZero(b.unscaled)) return;
   throw new ArithmeticException(a.unscaled === 0 ? messages.divisionUndefined : messages.decimalDivisionByZero);
 }
 
-function divideUnscaled(a: Unscaled, b: Unscaled, mode: number): Unscaled {
-  if (isNegative(b)) return divideUnscaled(negated(a), negated(b), mode);
-  if (typeof a === 'number' && typeof b === 'number') return divideNumbers(a, b, mode);
-  return compact(divideBigInts(toBig(a), toBig(b), mode));
+/** The quotient of the unscaled values, times 10^shift, to within ESTIMATE_ERROR. Beyond doubles: 0, NaN or infinite. */
+const estimateOf = (a: Parts, b: Parts, shift: number): number => timesNearestPower(nearestOf(a) / nearestOf(b), shift);
+
+/** x × 10^shift / y, rounded, for safe integers. NaN if doubles cannot do it. */
+function divideShifted(x: number, y: number, shift: number, mode: number): number {
+  // The zeros that no exact power holds must fit on the dividend.
+  const dividend = shift > 22 ? timesNearestPower(x, shift - 22) : x;
+  if (!isSafe(dividend)) return NaN;
+  const divisor = timesNearestPower(Math.abs(y), Math.max(0 - shift, 0));
+  return divideProduct(dividend * Math.sign(y), EXACT_POWERS[Math.min(Math.max(shift, 0), 22)], divisor, mode);
 }
 
 /** Java's words depend on whether its operands, once shifted, were still longs. */
@@ -65,32 +64,42 @@ export function divideToScale(a: Parts, b: Parts, places: number, mode: number):
   if (checkScale(x, places + b.places) <= a.places) checkScale(y, a.places - places);
   const shift = places + b.places - a.places;
   checkPowerAsJavaDoes(Math.abs(shift));
-  if (y === 0) throw zeroDivisor(x, shift);
-  if (shift > 0) return new Instance(divideUnscaled(withZeros(x, shift), y, mode), places);
-  if (-shift > 64 && -shift > digitCount(x)) return new Instance(roundTiny(signum(x) * signum(y), mode), places);
-  return new Instance(divideUnscaled(x, withZeros(y, 0 - shift), mode), places);
+  if (isZero(y)) throw zeroDivisor(x, shift);
+  const quick =
+    typeof x === 'number' && typeof y === 'number'
+      ? divideShifted(x, y, shift, mode)
+      : roundEstimate(estimateOf(a, b, shift), mode);
+  if (!Number.isNaN(quick)) return new Instance(quick, places);
+  if (shift > 0) return instance(divideUnscaled(withZeros(x, shift), y, mode), places);
+  if (-shift > 64 && -shift > precisionOf(a)) return instance(roundTiny(signum(x) * signum(y), mode), places);
+  return instance(divideUnscaled(x, withZeros(y, 0 - shift), mode), places);
 }
 
-/** Whether x's digits exceed y's, read from the left. x has `extraDigits` more of them. */
-function leadsHigher(x: Unscaled, y: Unscaled, extraDigits: number): boolean {
-  if (typeof x === 'number' && typeof y === 'number') {
-    return extraDigits > 0
-      ? Math.abs(x) > Math.abs(y) * EXACT_POWERS[extraDigits]
-      : Math.abs(x) * EXACT_POWERS[-extraDigits] > Math.abs(y);
-  }
-  const [left, right] = [magnitudeOf(toBig(x)), magnitudeOf(toBig(y))];
+/** Whether a's digits exceed b's, read from the left. a has `extraDigits` more of them. */
+function leadsHigher(a: Parts, b: Parts, extraDigits: number): boolean {
+  const ratio = Math.abs(estimateOf(a, b, 0 - extraDigits));
+  if (ratio > 0 && ratio < Infinity && Math.abs(ratio - 1) > ESTIMATE_ERROR) return ratio > 1;
+  const left = magnitudeOf(toBig(a.unscaled));
+  const right = magnitudeOf(toBig(b.unscaled));
   return extraDigits > 0 ? left > right * powerOfTen(extraDigits) : left * powerOfTen(-extraDigits) > right;
 }
 
-/** The zeros to put on x, or if negative on y, for x / y to have exactly `precision` digits, or be 10^precision. */
-function shiftFor(x: Unscaled, y: Unscaled, precision: number): number {
-  const extraDigits = digitCount(x) - digitCount(y);
-  return precision - extraDigits - (leadsHigher(x, y, extraDigits) ? 1 : 0);
+/** The zeros to put on a, or if negative on b, for a / b to have exactly `precision` digits, or be 10^precision. */
+function shiftFor(a: Parts, b: Parts, precision: number): number {
+  const extraDigits = precisionOf(a) - precisionOf(b);
+  return precision - extraDigits - +leadsHigher(a, b, extraDigits);
 }
 
 /** More digits than any quotient of the two that ends can have. Java divides to this many to find out. */
-const digitsToEnd = (a: Parts, b: Parts): number =>
-  digitCount(a.unscaled) + Math.ceil((10 * digitCount(b.unscaled)) / 3);
+const digitsToEnd = (a: Parts, b: Parts): number => precisionOf(a) + Math.ceil((10 * precisionOf(b)) / 3);
+
+/** Whether quotient × y is exactly x × 10^shift, for a quotient that divideShifted gave. */
+function isExactQuotient(quotient: number, x: number, y: number, shift: number): boolean {
+  const dividend = timesNearestPower(x, Math.max(shift - 22, 0));
+  const power = EXACT_POWERS[Math.min(Math.max(shift, 0), 22)];
+  const divisor = timesNearestPower(y, Math.max(0 - shift, 0));
+  return quotient * divisor === dividend * power && productError(quotient, divisor) === productError(dividend, power);
+}
 
 function exactQuotient(quotient: Unscaled, places: number, preferred: number, precision: number): BigDecimal {
   const stripped = stripZeros(quotient, places, preferred);
@@ -101,12 +110,11 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
   if (precision === 0) return divideExactly(a, b);
   checkDivisor(a, b);
   const preferred = a.places - b.places;
-  if (a.unscaled === 0) return decimal(0, preferred);
-  const flips = isNegative(b.unscaled);
-  const x = flips ? negated(a.unscaled) : a.unscaled;
-  const y = flips ? negated(b.unscaled) : b.unscaled;
+  const x = a.unscaled;
+  const y = b.unscaled;
+  if (isZero(x)) return decimal(0, preferred);
   // With the right shift, one division and one rounding are enough.
-  const shift = shiftFor(x, y, precision);
+  const shift = shiftFor(a, b, precision);
   const places = checkWorkingScale(preferred + shift);
   if (precision >= HUGE_PRECISION) checkPowerAsJavaDoes(checkWorkingScale(shift));
   checkWorkingScale(preferred);
@@ -114,42 +122,55 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
     const exact = terminatingQuotient(a, b);
     if (exact && digitCount(exact.unscaled) <= precision) return decimal(exact.unscaled, exact.places);
   }
-  const dividend = shift > 0 ? withZeros(x, shift) : x;
-  const divisor = shift < 0 ? withZeros(y, -shift) : y;
-  if (typeof dividend === 'number' && typeof divisor === 'number') {
-    const quotient = divideNumbers(dividend, divisor, mode);
-    return quotient * divisor === dividend
-      ? exactQuotient(quotient, places, preferred, precision)
-      : afterRounding(quotient, places, precision);
+  if (precision <= 16 && typeof x === 'number' && typeof y === 'number') {
+    const quotient = divideShifted(x, y, shift, mode);
+    if (!Number.isNaN(quotient)) {
+      return Number.isInteger(quotient / 10) && isExactQuotient(quotient, x, y, shift)
+        ? exactQuotient(quotient, places, preferred, precision)
+        : afterRounding(quotient, places, precision);
+    }
+  } else if (precision < 15) {
+    const quotient = roundEstimate(estimateOf(a, b, shift), mode);
+    if (!Number.isNaN(quotient)) return afterRounding(quotient, places, precision);
   }
-  const bigDividend = toBig(dividend);
-  const bigDivisor = toBig(divisor);
-  const quotient = bigDividend / bigDivisor;
-  const remainder = remainderOf(bigDividend, bigDivisor, quotient);
-  if (remainder === 0n) return exactQuotient(compact(quotient), places, preferred, precision);
-  return afterRounding(compact(roundQuotient(quotient, remainder, bigDivisor, mode)), places, precision);
+  const dividend = toBig(shift > 0 ? withZeros(x, shift) : x);
+  const divisor = shift < 0 ? withZeros(y, -shift) : y;
+  const quotient = divideUnscaled(dividend, divisor, mode);
+  return isProduct(toBig(quotient), toBig(divisor), dividend)
+    ? exactQuotient(quotient, places, preferred, precision)
+    : afterRounding(quotient, places, precision);
 }
 
 /** The exact quotient at the least scale from the preferred one up, or null if it has no end. */
 function terminatingQuotient(a: Parts, b: Parts): Parts | null {
-  const [x, y] = [toBig(a.unscaled), toBig(b.unscaled)];
+  const preferred = a.places - b.places;
+  if (typeof a.unscaled === 'number' && typeof b.unscaled === 'number') {
+    for (let dividend = a.unscaled, places = preferred; isSafe(dividend); dividend *= 10, places++) {
+      if (Number.isInteger(dividend / b.unscaled)) return { unscaled: dividend / b.unscaled, places };
+    }
+  }
+  const x = toBig(a.unscaled);
+  const y = toBig(b.unscaled);
+  const whole = x / y;
+  if (isProduct(whole, y, x)) return { unscaled: compact(whole), places: preferred };
   // Only the divisor's factors of 2 and 5 can be made up with zeros, and it has no more of either than this.
   const twos = lowestSetBit(y);
   const zeros = Math.max(twos, y % 5n ? 0 : Math.floor((magnitudeBits(y) - twos) / (BITS_PER_DIGIT - 1)));
+  if (zeros === 0) return null;
   const dividend = timesPowerOfTen(x, zeros);
   const quotient = dividend / y;
-  if (quotient * y !== dividend) return null;
+  if (!isProduct(quotient, y, dividend)) return null;
   const { unscaled, places } = stripZeros(compact(quotient), zeros, 0);
-  return { unscaled, places: places + a.places - b.places };
+  return { unscaled, places: places + preferred };
 }
 
 export function divideExactly(a: Parts, b: Parts): BigDecimal {
   checkDivisor(a, b);
-  if (a.unscaled === 0) return decimal(0, a.places - b.places);
+  const preferred = a.places - b.places;
+  if (isZero(a.unscaled)) return decimal(0, preferred);
   const quotient = terminatingQuotient(a, b);
   // Java gives the same message when a scale that it works with is out of range.
-  const preferred = a.places - b.places;
-  if (!quotient || !isInt(preferred) || !isInt(preferred + shiftFor(a.unscaled, b.unscaled, digitsToEnd(a, b)))) {
+  if (!quotient || !isInt(preferred) || !isInt(preferred + shiftFor(a, b, digitsToEnd(a, b)))) {
     throw new ArithmeticException(messages.nonTerminating);
   }
   return decimal(quotient.unscaled, quotient.places);
@@ -157,9 +178,10 @@ export function divideExactly(a: Parts, b: Parts): BigDecimal {
 
 export function divideToIntegral(a: Parts, b: Parts, precision: number): BigDecimal {
   const preferred = clampToInt(a.places - b.places);
-  if (compare(absolute(a), absolute(b)) < 0) return decimal(0, preferred);
-  checkDivisor(a, b);
   const gap = b.places - a.places;
+  const isPlain = precision === 0 && Math.abs(gap) < HUGE_PRECISION;
+  if (!isPlain && compare(absolute(a), absolute(b)) < 0) return decimal(0, preferred);
+  checkDivisor(a, b);
   if (precision === 0 && gap < HUGE_PRECISION) return towardScale(divideToScale(a, b, 0, DOWN), preferred, 0);
   // Across a huge gap the quotient may still be short, as in 1E+100000000 / 1, and dividing to a precision finds that.
   const leading = divideRounded(a, b, { precision: precision || clampToInt(digitsToEnd(a, b) + gap + 2), mode: DOWN });
@@ -173,5 +195,16 @@ export function divideToIntegral(a: Parts, b: Parts, precision: number): BigDeci
 /** a - quotient × b. */
 export function remainderAfter(a: Parts, b: Parts, quotient: Parts): BigDecimal {
   const taken = multiply(quotient, b);
-  return add(a.unscaled, a.places, negated(taken.unscaled), taken.places);
+  return add(a.unscaled, a.places, taken.unscaled, taken.places, -1);
+}
+
+export function remainder(a: Parts, b: Parts, precision: number): BigDecimal {
+  const gap = a.places - b.places;
+  // Where the dividend has the larger scale, the remainder keeps it, and the quotient is not needed.
+  if (precision === 0 && gap >= 0 && gap < HUGE_PRECISION && typeof a.unscaled === 'bigint' && !isZero(b.unscaled)) {
+    const ratio = Math.abs(estimateOf(a, b, 0 - gap));
+    const isWithin = ratio > 0 && ratio < 1 - ESTIMATE_ERROR;
+    return instance(isWithin ? a.unscaled : compact(a.unscaled % toBig(withZeros(b.unscaled, gap))), a.places);
+  }
+  return remainderAfter(a, b, divideToIntegral(a, b, precision));
 }

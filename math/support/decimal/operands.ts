@@ -25,11 +25,12 @@ export function comparand(value: unknown): BigDecimal {
   return operand(value, 'BigDecimal.compareTo');
 }
 
-export function sum(a: BigDecimal, augend: unknown, count: number, context: unknown): BigDecimal {
-  const method = 'BigDecimal.add';
+/** a + sign × augend. */
+export function sum(a: BigDecimal, augend: unknown, sign: 1 | -1, count: number, context: unknown): BigDecimal {
+  const method = sign > 0 ? 'BigDecimal.add' : 'BigDecimal.subtract';
   const b = operand(augend, method);
-  if (count === 1) return add(a.unscaled, a.places, b.unscaled, b.places);
-  return addRounded(a.unscaled, a.places, b.unscaled, b.places, optionalContext(count, 1, context, method));
+  if (count === 1) return add(a.unscaled, a.places, b.unscaled, b.places, sign);
+  return addRounded(a, b, sign, optionalContext(count, 1, context, method));
 }
 
 export function product(a: BigDecimal, multiplicand: unknown, count: number, context: unknown): BigDecimal {

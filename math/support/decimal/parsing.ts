@@ -2,8 +2,8 @@ import { digitValue, MINUS, PLUS, POINT } from '../../../internal/digits';
 import * as messages from '../../../internal/messages/math';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
 import type { BigDecimal } from '../../BigDecimal';
-import { digitsToBigInt } from '../integer/text';
-import { compact, EXACT, Instance, isSafe, negated, type Context } from './representation';
+import { digitsToBigInt, SHORT_TEXT } from '../integer/text';
+import { compact, EXACT, instance, Instance, isSafe, negated, type Context } from './representation';
 import { round } from './rounding';
 
 /** Java words one message differently for text that is longer than a long's digits. */
@@ -14,7 +14,7 @@ const MAX_EXPONENT_DIGITS = 10;
 export function parseDecimal(text: string): BigDecimal {
   const { length } = text;
   const start = length > 0 && text.charCodeAt(0) === MINUS ? 1 : 0;
-  if (length - start > 15) return parseRange(text, 0, length);
+  if (length - start > 15) return parseLongText(text);
   let magnitude = 0;
   let point = -1;
   for (let index = start; index < length; index++) {
@@ -25,6 +25,15 @@ export function parseDecimal(text: string): BigDecimal {
   }
   if (length - start <= (point < 0 ? 0 : 1)) return parseRange(text, 0, length);
   return new Instance(start ? 0 - magnitude : magnitude, point < 0 ? 0 : length - point - 1);
+}
+
+const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
+function parseLongText(text: string): BigDecimal {
+  if (text.length > SHORT_TEXT || !PLAIN_DECIMAL.test(text)) return parseRange(text, 0, text.length);
+  const point = text.indexOf('.');
+  if (point < 0) return instance(compact(BigInt(text)), 0);
+  return instance(compact(BigInt(text.slice(0, point) + text.slice(point + 1))), text.length - point - 1);
 }
 
 /** Java looks at the next character before it asks whether the range has one, and has no message if the text ends. */
@@ -78,5 +87,5 @@ export function parseRange(text: string, begin: number, end: number, context = (
   const value = round(sign === MINUS ? negated(unscaled) : unscaled, point < 0 ? 0 : index - point - 1, context());
   const places = value.places - exponent;
   if ((places | 0) !== places) throw new NumberFormatException(messages.exponentOverflow);
-  return new Instance(value.unscaled, places | 0);
+  return instance(value.unscaled, places | 0);
 }

@@ -9,14 +9,20 @@ import { power as integerPower, timesPowerOfTen } from '../integer/size';
 import { multiplyRounded } from './arithmetic';
 import { divideRounded, HUGE_PRECISION } from './division';
 import { UNNECESSARY } from './modes';
-import { checkScale, compact, decimal, isNegative, toBig, type Context, type Parts } from './representation';
-import { afterRounding, round, roundsAway, stripZeros, towardScale } from './rounding';
+import { roundsAway } from './quotients';
+import { checkScale, compact, decimal, isNegative, isSafe, toBig, type Context, type Parts } from './representation';
+import { afterRounding, round, stripZeros, towardScale } from './rounding';
 
 const MAX_EXPONENT = 999_999_999;
 
 export function power({ unscaled, places }: Parts, exponent: number): BigDecimal {
   if (exponent < 0 || exponent > MAX_EXPONENT) throw new ArithmeticException(invalidOperation);
   const newPlaces = checkScale(unscaled, places * exponent);
+  if (typeof unscaled === 'number' && exponent <= 53) {
+    let result = 1;
+    for (let count = 0; count < exponent; count++) result *= unscaled;
+    if (isSafe(result)) return decimal(result, newPlaces);
+  }
   return decimal(compact(integerPower(toBig(unscaled), exponent)), newPlaces);
 }
 
@@ -30,10 +36,10 @@ export function powerRounded(base: Parts, exponent: number, context: Context): B
   if (times > MAX_EXPONENT || digitCount(times) > context.precision) throw new ArithmeticException(invalidOperation);
   const working = { precision: context.precision + digitCount(times) + 1, mode: context.mode };
   const one = decimal(1, 0);
-  let result = one;
-  for (const bit of times.toString(2)) {
+  let result = times === 0 ? one : round(base.unscaled, base.places, working);
+  for (let bit = 30 - Math.clz32(times); bit >= 0; bit--) {
     result = multiplyRounded(result, result, working);
-    if (bit === '1') result = multiplyRounded(result, base, working);
+    if ((times >> bit) & 1) result = multiplyRounded(result, base, working);
   }
   if (exponent < 0) result = divideRounded(one, result, working);
   return round(result.unscaled, result.places, context);

@@ -1,12 +1,12 @@
 // The three string forms.
-import { POINT } from '../../../internal/digits';
-import { digitCount } from '../../../internal/powersOfTen';
+import { MINUS, POINT } from '../../../internal/digits';
+import { digitsOfDouble } from '../../../internal/powersOfTen';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { isNegative, negated, type Parts, type Unscaled } from './representation';
 
 const signOf = (unscaled: Unscaled): string => (isNegative(unscaled) ? '-' : '');
 
-const digitsOf = (unscaled: Unscaled): string => `${isNegative(unscaled) ? negated(unscaled) : unscaled}`;
+const digitsOf = (unscaled: Unscaled): string => (isNegative(unscaled) ? negated(unscaled) : unscaled).toString();
 
 /** Puts a point before the last `places` digits, if that is any. */
 export function withPoint(digits: string, places: number): string {
@@ -21,28 +21,37 @@ const needsExponent = (digits: string, places: number): boolean => places < 0 ||
 const exponentText = (exponent: number): string =>
   exponent === 0 ? '' : exponent > 0 ? `E+${exponent}` : `E${exponent}`;
 
-const digitUnit = (value: number, place: number): number => 0x30 + (((value / place) | 0) % 10);
+/** The most places that `printNumber` takes. */
+const SHORT_PLACES = 20;
 
-/** Prints up to nine digits with two places. Prices are most of what is printed, and this halves their time. */
-function withCents(cents: number): string {
-  const padded = String.fromCharCode(
-    digitUnit(cents, 1e8),
-    digitUnit(cents, 1e7),
-    digitUnit(cents, 1e6),
-    digitUnit(cents, 1e5),
-    digitUnit(cents, 1e4),
-    digitUnit(cents, 1e3),
-    digitUnit(cents, 100),
-    POINT,
-    digitUnit(cents, 10),
-    digitUnit(cents, 1),
-  );
-  return padded.slice(cents < 100 ? 6 : 9 - digitCount(cents));
+/** An array of each length, to hold a text's units. */
+const buffers: number[][] = [];
+
+/** Plain text, made in one piece. The engine's own printing of a number, and joining parts, take twice as long. */
+function printNumber(unscaled: number, places: number, digits: number): string {
+  const start = +(unscaled < 0);
+  const length = start + Math.max(digits, places + 1) + +(places > 0);
+  while (buffers.length <= length) buffers.push(Array.from({ length: buffers.length }, () => 0));
+  const units = buffers[length];
+  const point = places > 0 ? length - 1 - places : -1;
+  // Eight digits at a time fit an int.
+  const upper = Math.floor(Math.abs(unscaled) / 1e8);
+  let rest = (Math.abs(unscaled) - upper * 1e8) | 0;
+  units[0] = MINUS;
+  for (let index = length - 1, count = 0; index >= start; index--) {
+    if (index === point) units[index--] = POINT;
+    if (count++ === 8) rest = upper | 0;
+    const tens = (rest / 10) | 0;
+    units[index] = 0x30 + rest - tens * 10;
+    rest = tens;
+  }
+  return String.fromCharCode.apply(null, units);
 }
 
 export function toScientific({ unscaled, places }: Parts): string {
-  if (places === 2 && typeof unscaled === 'number' && Math.abs(unscaled) < 1e9) {
-    return signOf(unscaled) + withCents(Math.abs(unscaled) | 0);
+  if (typeof unscaled === 'number' && places >= 0 && places <= SHORT_PLACES) {
+    const digits = digitsOfDouble(unscaled);
+    if (places - digits <= 5) return printNumber(unscaled, places, digits);
   }
   const digits = digitsOf(unscaled);
   if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
@@ -58,7 +67,10 @@ export function toEngineering({ unscaled, places }: Parts): string {
 }
 
 export function toPlain({ unscaled, places }: Parts): string {
-  if (unscaled === 0 && places < 0) return '0';
+  if (typeof unscaled === 'number' && places >= 0 && places <= SHORT_PLACES) {
+    return printNumber(unscaled, places, digitsOfDouble(unscaled));
+  }
+  if (places < 0 && unscaled === 0) return '0';
   checkTextLength(Math.abs(places));
   const digits = digitsOf(unscaled);
   return signOf(unscaled) + (places < 0 ? digits + '0'.repeat(-places) : withPoint(digits, places));

@@ -5,6 +5,7 @@ import { narrow, widen } from '../../../internal/words';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { checked, timesPowerOfTen } from '../integer/size';
+import { Memo } from './magnitude';
 
 /** An integer: a `number` (never -0) if it is a safe integer, and a `bigint` only otherwise. */
 export type Unscaled = number | bigint;
@@ -27,11 +28,27 @@ export const MAX_SAFE = 9007199254740991;
 export const MAX_INT = 2147483647;
 export const MIN_INT = -2147483648;
 
-/** The constructor of every plain instance: no overloads to tell apart, and no superclasses to run. */
-export const Instance = function (this: { unscaled: Unscaled; places: number }, unscaled: Unscaled, places: number) {
+interface Constructor<T extends Unscaled> {
+  new (unscaled: T, places: number): BigDecimal;
+  prototype: BigDecimal;
+}
+
+/** The constructors of the plain instances: no overloads to tell apart, and no superclasses to run. */
+export const Instance = function (this: { unscaled: number; places: number }, unscaled: number, places: number) {
   this.unscaled = unscaled;
   this.places = places;
-} as unknown as { new (unscaled: Unscaled, places: number): BigDecimal; prototype: BigDecimal };
+} as unknown as Constructor<number>;
+
+export const LargeInstance = function (this: { unscaled: bigint; places: number }, unscaled: bigint, places: number) {
+  this.unscaled = unscaled;
+  this.places = places;
+  // Returned, or a bundler would drop the call as useless.
+  return new Memo(this);
+} as unknown as Constructor<bigint>;
+
+/** For a scale that is known to be an int. */
+export const instance = (unscaled: Unscaled, places: number): BigDecimal =>
+  typeof unscaled === 'number' ? new Instance(unscaled, places) : new LargeInstance(unscaled, places);
 
 /**
  * Whether a sum or product of safe integers is exact. Rounding is monotonic and 2^53 is a double, so a true result
@@ -50,7 +67,14 @@ export const negated = (unscaled: Unscaled): Unscaled => (typeof unscaled === 'n
 export const isNegative = (unscaled: Unscaled): boolean =>
   typeof unscaled === 'number' ? unscaled < 0 : unscaled < 0n;
 
-export const signum = (unscaled: Unscaled): number => (isNegative(unscaled) ? -1 : unscaled === 0 ? 0 : 1);
+/** `unscaled === 0`, which on a value of either type would be a call into the engine. */
+export const isZero = (unscaled: Unscaled): boolean => typeof unscaled === 'number' && unscaled === 0;
+
+/** -1, 0 or 1, with no branch to mispredict. */
+export const order = (a: number, b: number): number => +(a > b) - +(a < b);
+
+export const signum = (unscaled: Unscaled): number =>
+  typeof unscaled === 'number' ? Math.sign(unscaled) | 0 : unscaled < 0n ? -1 : 1;
 
 /** unscaled × 10^zeros, for a count that is not negative. */
 export function withZeros(unscaled: Unscaled, zeros: number): Unscaled {
@@ -58,7 +82,7 @@ export function withZeros(unscaled: Unscaled, zeros: number): Unscaled {
     const result = unscaled * EXACT_POWERS[zeros];
     if (isSafe(result)) return result;
   }
-  return unscaled === 0 || zeros === 0 ? unscaled : timesPowerOfTen(toBig(unscaled), zeros);
+  return zeros === 0 || isZero(unscaled) ? unscaled : timesPowerOfTen(toBig(unscaled), zeros);
 }
 
 export const clampToInt = (places: number): number => Math.max(MIN_INT, Math.min(places, MAX_INT)) | 0;
@@ -77,4 +101,4 @@ export function checkWorkingScale(places: number): number {
 }
 
 export const decimal = (unscaled: Unscaled, places: number): BigDecimal =>
-  new Instance(unscaled, checkScale(unscaled, places));
+  instance(unscaled, checkScale(unscaled, places));

@@ -2,6 +2,7 @@
 import { magnitudeBits, magnitudeOf, signOf } from '../../../internal/bits';
 import { fromUnsignedBytes, toWords } from '../../../internal/bytes';
 import * as messages from '../../../internal/messages/math';
+import { lowWordOf, widen } from '../../../internal/words';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
 import { intArg } from '../../../lang/support/arguments/arguments';
@@ -19,7 +20,8 @@ export function bitAddressArg(value: unknown, method: string): number {
   return address;
 }
 
-export const testBit = (value: bigint, address: number): boolean => ((value >> BigInt(address)) & 1n) === 1n;
+export const testBit = (value: bigint, address: number): boolean =>
+  ((address < 32 ? lowWordOf(value) >> address : lowWordOf(value >> widen(address))) & 1) === 1;
 
 export const flipBit = (value: bigint, address: number): bigint => checked(value ^ shiftLeft(1n, address));
 

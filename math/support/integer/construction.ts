@@ -31,16 +31,19 @@ function fromSignum([sign, array, ...range]: unknown[]): bigint {
   return fromSignAndMagnitude(signum, sliceOf(byteArrayArg(array, METHOD), range));
 }
 
-export function integerFrom(args: unknown[]): bigint {
-  checkCount(args.length, 1, 4, METHOD);
+export function integerFromOne(value: unknown): bigint {
+  if (typeof value === 'bigint') return checked(value);
+  if (typeof value === 'string') return parseBigInteger(value, 10);
+  if (!isByteArray(value)) throw badArgument(value, METHOD, 'a String, a byte[] or a bigint');
+  return fromBytes([value]);
+}
+
+/** `given` holds the constructor's parameters, of which it got `count`, and not just one. */
+export function integerFrom(count: number, ...given: unknown[]): bigint {
+  checkCount(count, 1, 4, METHOD);
+  const args = given.slice(0, count);
   const [first, second, third] = args;
   const startsWithInt = typeof unbox(first) === 'number';
-  if (args.length === 1) {
-    if (typeof first === 'bigint') return checked(first);
-    if (typeof first === 'string') return parseBigInteger(first, 10);
-    if (!isByteArray(first)) throw badArgument(first, METHOD, 'a String, a byte[] or a bigint');
-    return fromBytes(args);
-  }
   if (args.length === 2) {
     if (!startsWithInt) return parseBigInteger(stringArg(first, METHOD), intArg(second, METHOD));
     return isByteArray(second) ? fromSignum(args) : randomBits(intArg(first, METHOD), randomArg(second, METHOD));

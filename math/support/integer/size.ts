@@ -1,7 +1,8 @@
 // bigint operations that can outgrow the size limit, with their checks.
 import { magnitudeBits, magnitudeOf } from '../../../internal/bits';
 import { tooMuchWork } from '../../../internal/messages/math';
-import { BITS_PER_DIGIT, powerOfTen } from '../../../internal/powersOfTen';
+import { BITS_PER_DIGIT, powerOfTen, TABLE_SIZE } from '../../../internal/powersOfTen';
+import { widen } from '../../../internal/words';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { ALWAYS_ALLOWED_BITS, checkBits, isWithinLimit } from '../../../lang/support/arithmetic/limits';
 
@@ -29,23 +30,37 @@ export function log2(value: bigint): number {
   return Math.log2(Number(magnitudeOf(value) >> BigInt(dropped))) + dropped;
 }
 
+/** A power within these bounds needs no check. */
+const SHORT_EXPONENT = 64;
+const SHORT_BASE = 1n << BigInt(ALWAYS_ALLOWED_BITS / SHORT_EXPONENT);
+const MINUS_SHORT_BASE = -SHORT_BASE;
+
 export function power(base: bigint, exponent: number): bigint {
   if (base >= -1n && base <= 1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
-  const isSmall = exponent <= 1000 && BigInt.asIntN(64, base) === base;
-  if (!isSmall) checkBits(Math.floor(log2(base) * exponent) + 1);
-  return base ** BigInt(exponent);
+  if (exponent === 0) return 1n;
+  if (exponent > SHORT_EXPONENT || base >= SHORT_BASE || base <= MINUS_SHORT_BASE) {
+    checkBits(Math.floor(log2(base) * exponent) + 1);
+    return base ** BigInt(exponent);
+  }
+  // Engines compile a multiplication inline, and leave `**` to their slower runtime.
+  let result = base;
+  for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
+    result *= result;
+    if ((exponent >> bit) & 1) result *= base;
+  }
+  return result;
 }
 
 /** A negative distance shifts right, rounding toward negative infinity. */
 export function shiftLeft(value: bigint, distance: number): bigint {
-  if (!value) return value;
-  if (distance > 0) checkBits(magnitudeBits(value) + distance);
-  return value << BigInt(distance);
+  const needsCheck = distance > ALWAYS_ALLOWED_BITS / 2 || (distance > 0 && !isModest(value));
+  if (needsCheck && value) checkBits(magnitudeBits(value) + distance);
+  return value && value << widen(distance);
 }
 
 /** value × 10^exponent, for an exponent that is not negative. */
 export function timesPowerOfTen(value: bigint, exponent: number): bigint {
-  if (exponent < 512 && isModest(value)) return value * powerOfTen(exponent);
+  if (exponent < TABLE_SIZE && isModest(value)) return value * powerOfTen(exponent);
   if (!value) return value;
   checkBits(Math.floor(log2(value) + exponent * BITS_PER_DIGIT) + 1);
   return value * powerOfTen(exponent);

@@ -39,7 +39,13 @@ export function digitsToBigInt(digits: string, radix: number): bigint {
   return checked(read(start, digits.length, powers.length - 1));
 }
 
+/** Text up to this length is within any size limit. */
+export const SHORT_TEXT = 16_000;
+
+const PLAIN_INTEGER = /^-?\d+$/;
+
 export function parseBigInteger(text: string, radix: number): bigint {
+  if (radix === 10 && text.length <= SHORT_TEXT && PLAIN_INTEGER.test(text)) return BigInt(text);
   if (!isRadix(radix)) throw new NumberFormatException(radixOutOfRange);
   if (text.includes('-', 1) || text.includes('+', 1)) throw new NumberFormatException(embeddedSign);
   const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
