@@ -30,6 +30,8 @@ async function runOracle({ seed, calls, only }, onLine) {
   const listers = sources.filter((file) => file.endsWith('Subjects.java')).map((file) => path.basename(file, '.java'));
   // Without this flag, hot code throws exceptions that have no message.
   const flags = ['-XX:-OmitStackTraceInFastThrow', '-XX:+UseSerialGC', '-Xmx1g', '-cp', classFolder];
+  // Properties.store would write the time.
+  flags.push('-Djava.properties.date=today');
   const jvm = spawn(tool('java'), [...flags, 'Oracle', seed, calls, only, ...listers], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });

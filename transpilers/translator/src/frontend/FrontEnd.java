@@ -132,7 +132,7 @@ public final class FrontEnd {
                 loadsByName[0] |= tree instanceof JCFieldAccess member
                         && member.sym instanceof MethodSymbol
                         && (member.sym.owner + "." + member.name)
-                                .matches("java.lang.(Class.forName|ClassLoader.loadClass)");
+                                .matches("java.lang.(Class.forName|ClassLoader.loadClass)|.*ResourceBundle.getBundle");
             });
         }
         if (!loadsByName[0] || options.sourcePath().isEmpty()) return Set.of();
@@ -150,8 +150,8 @@ public final class FrontEnd {
                         each instanceof JCClassDecl type ? type.sym.flatName().toString() : "")
                 .collect(Collectors.toSet());
         return texts.stream()
-                .map(sourcePath::sourceOf)
-                .filter(source -> source != null && !present.contains(source.className))
+                .flatMap(sourcePath::sourcesNamedBy)
+                .filter(source -> !present.contains(source.className))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

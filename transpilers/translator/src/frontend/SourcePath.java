@@ -110,9 +110,11 @@ public final class SourcePath {
         return sourcesByPackage.getOrDefault(packageName, List.of());
     }
 
-    /** The file of a class or of one nested in it, or null. */
-    Source sourceOf(String binaryName) {
-        return sourcesByClass.get(binaryName.replaceFirst("\\$.*", ""));
+    /** The file of a class or of one nested in it, and those of a resource bundle's locales, such as Texts_de. */
+    Stream<Source> sourcesNamedBy(String binaryName) {
+        String name = binaryName.replaceFirst("\\$.*", "");
+        return sourcesIn(name.substring(0, Math.max(0, name.lastIndexOf('.')))).stream()
+                .filter(source -> source.className.equals(name) || source.className.startsWith(name + "_"));
     }
 
     /** Every file but the Java, from a source folder and then from the path. Several can have one name. */

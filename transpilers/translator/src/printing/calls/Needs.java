@@ -18,7 +18,8 @@ public final class Needs {
     public static void note(OutputModule module, Symbol member) {
         String name = member.owner.flatName() + "." + member.name;
         if (OTHER_LOCALES.matcher(name).matches()) module.imports.addEffect("javalib/locales");
-        module.needsClassList |= CLASSES.matcher(name).matches();
-        module.needsResources |= RESOURCES.matcher(name).matches();
+        boolean findsBundles = name.equals("java.util.ResourceBundle.getBundle");
+        module.needsClassList |= findsBundles || CLASSES.matcher(name).matches();
+        module.needsResources |= findsBundles || RESOURCES.matcher(name).matches();
     }
 }

@@ -1,0 +1,1 @@
+export { PropertyResourceBundle } from './support/bundles/bundleClasses';

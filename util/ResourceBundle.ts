@@ -1,0 +1,1 @@
+export { ResourceBundle } from './support/bundles/bundleClasses';
