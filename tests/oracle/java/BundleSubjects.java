@@ -9,10 +9,12 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
@@ -44,6 +46,7 @@ final class BundleSubjects {
         new Sequences(ResourceBundle.Control.class)
             .receivers(play -> play.call(ResourceBundle.Control.class, play.in.pick("getControl(List)", "getNoFallbackControl(List)")))
             .length(3)
+            .unfollow(Collection.class)
             .on("get(NoFallback)?Control", BundleSubjects::supplyFormats)
             .on("\\w+\\(String,Locale", step -> step.replace(1, locale(step.in)))
             // Some of the JDK's root locales let a null name through.
@@ -55,7 +58,7 @@ final class BundleSubjects {
   }
 
   private static Sequences bundles(Class<?> type) {
-    return new Sequences(type)
+    return CollectionSubjects.of(type)
         .receivers(play -> play.call(PropertyResourceBundle.class, play.in.pick("new(Reader)", "new(InputStream)")))
         .on("", BundleSubjects::supplyStreams)
         .on("(get|contains|handle)\\w+\\(String\\)", step -> step.replace(0, step.in.pick("", "a", "b", "one")))
@@ -87,7 +90,7 @@ final class BundleSubjects {
 
   /** The JVM has this property from its command line. */
   private static void fixDate(Step step) {
-    step.play.call(StringReader.class, "new(String)", step.play.fixture("fixedDate", String.class, new String("today")));
+    step.play.call(Objects.class, "isNull(Object)", step.play.fixture("fixedDate", Object.class, new Object()));
   }
 
   private static void supplyStreams(Step step) {

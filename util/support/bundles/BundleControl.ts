@@ -5,6 +5,7 @@ import { IllegalArgumentException } from '../../../lang/IllegalArgumentException
 import { badArgument, stringArg } from '../../../lang/support/arguments/arguments';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import { equalsOf } from '../../../lang/support/classes/values';
 import { ArrayList } from '../../ArrayList';
 import { List } from '../../List';
 import type { Locale } from '../../Locale';
@@ -34,7 +35,7 @@ function placeArgs(baseName: string, locale: Locale, method: string): Locale {
 function formatsArg(formats: List<string>): List<string> {
   const { FORMAT_DEFAULT, FORMAT_CLASS, FORMAT_PROPERTIES } = BundleControl;
   nonNull(formats, 'Control.getControl');
-  const known = [FORMAT_DEFAULT, FORMAT_CLASS, FORMAT_PROPERTIES].find((each) => each.equals(formats));
+  const known = [FORMAT_DEFAULT, FORMAT_CLASS, FORMAT_PROPERTIES].find((each) => equalsOf(each, formats));
   if (!known) throw new IllegalArgumentException();
   return known;
 }

@@ -4,6 +4,7 @@ import type { ConcurrentHashMap } from '../../concurrent/ConcurrentHashMap';
 import type { Iterator } from '../../Iterator';
 import type { Map } from '../../Map';
 import { noSuchElement } from '../collections/checks';
+import { refuse } from '../collections/classes';
 import { FunctionIterator } from '../collections/iterators';
 import { elementsArg, type Elements } from '../collections/sources';
 import { BaseEntry, ENTRY, isEntry, keyAndValue } from './entries';
@@ -80,6 +81,7 @@ export class ConcurrentEntries<K, V> extends StoreEntries<K, V> {
 export class ConcurrentValues<K, V> extends StoreValues<K, V> {
   static {
     declareClass(this, 'java.util.concurrent.ConcurrentHashMap$ValuesView', SERIALIZABLE);
+    refuse(this, 'addAll');
   }
 
   override containsAll(values: Elements<unknown>): boolean {
