@@ -1,5 +1,6 @@
 const { readdirSync } = require('node:fs');
 const { javaPackages, classModules } = require('./scripts/classes');
+const { deferParts, requirePartsOnUse } = require('./scripts/deferred-parts');
 const { lazyListings, defaultExports, minify } = require('./scripts/module-forms');
 
 // tsc has already written plain ES modules here; see scripts/build.js.
@@ -30,10 +31,11 @@ const onwarn = (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn
 module.exports = [
   {
     input: sharedEntries,
+    plugins: [deferParts(root)],
     // Otherwise a module imports files for their effects alone, and bundlers warn as they drop them.
     treeshake: { moduleSideEffects: false },
     output: [
-      { ...perModule, dir: 'dist/cjs', format: 'cjs', plugins: [lazyListings()] },
+      { ...perModule, dir: 'dist/cjs', format: 'cjs', plugins: [lazyListings(), requirePartsOnUse()] },
       { ...perModule, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs', plugins: [defaultExports()] },
     ],
   },

@@ -2,10 +2,9 @@ import type { long, LongLike } from '../internal/types';
 import { checkSlice } from '../lang/support/arguments/arrayArguments';
 import type { CharArray } from '../lang/support/arguments/textArguments';
 import { declareClass } from '../lang/support/classes/classInfo';
+import { streamParts } from '../lang/support/deferred/streams';
 import { Spliterator } from '../util/Spliterator';
-import { Spliterators } from '../util/Spliterators';
 import type { Stream } from '../util/stream/Stream';
-import { StreamSupport } from '../util/stream/StreamSupport';
 import { Reader } from './Reader';
 import { readAheadArg, skipCountArg } from './support/streams/chars';
 import { LineIterator } from './support/streams/LineIterator';
@@ -35,6 +34,7 @@ export class BufferedReader extends Reader {
   /** The remaining lines, read as they are needed. An IOException arrives as an UncheckedIOException. */
   lines(): Stream<string> {
     const characteristics = Spliterator.ORDERED | Spliterator.NONNULL;
+    const { Spliterators, StreamSupport } = streamParts();
     return StreamSupport.stream(Spliterators.spliteratorUnknownSize(new LineIterator(this), characteristics), false);
   }
 

@@ -13,13 +13,11 @@ const OTHERS = [
 ];
 const ANY_NUMBER = 255;
 
+/** @type {(file: string) => string} The classes of `core` leave out streams and printf until Needs.java asks for them. */
+const moduleOf = (file) => `javalib/${/^(io|lang|util)\//.test(file) ? 'core' : 'java'}/${file}`;
+
 const classes = [
-  ...classModules.map((file) => [
-    `java.${file.replaceAll('/', '.')}`,
-    `javalib/java/${file}`,
-    file.replace(/.*\//, ''),
-    file,
-  ]),
+  ...classModules.map((file) => [`java.${file.replaceAll('/', '.')}`, moduleOf(file), file.replace(/.*\//, ''), file]),
   ...OTHERS,
 ];
 const program = ts.createProgram([...classes.map((each) => `${each[3]}.ts`), 'java/strings.ts'], {

@@ -1,5 +1,7 @@
 // Rollup plugins for the parts of the published modules that TypeScript's source cannot say.
 const { transformSync } = require('esbuild');
+const { classModules } = require('./classes');
+const { linkingEntry } = require('./deferred-parts');
 const { listings, specifier } = require('./entries');
 
 const LAZY_EXPORT = `function lazily(name, load) {
@@ -36,18 +38,26 @@ const lazyListings = () => ({
 
 /**
  * Node's default import of a CommonJS module is all its exports. This gives bundlers the same, in a file beside each
- * public module, where it adds no cycle and costs nothing unless it is used.
+ * public module, where it adds no cycle and costs nothing unless it is used. For some classes that file also links
+ * their deferred parts, and then the lists of classes name it.
  */
 const defaultExports = () => ({
   name: 'default-exports',
   generateBundle(_, bundle) {
-    for (const { name } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+    const linking = new Set();
+    for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
+      const { name } = chunk;
       const from = `from '${specifier(name, name)}.mjs';\n`;
-      this.emitFile({
-        type: 'asset',
-        fileName: `${name}.entry.mjs`,
-        source: `export * ${from}export * as default ${from}`,
-      });
+      const linked = classModules.includes(name) ? linkingEntry(chunk, bundle) : null;
+      if (linked) linking.add(name);
+      const source = linked ?? `export * ${from}export * as default ${from}`;
+      this.emitFile({ type: 'asset', fileName: `${name}.entry.mjs`, source });
+    }
+    for (const [name, exported] of Object.entries(listings)) {
+      const listing = bundle[`${name}.mjs`];
+      for (const { from } of exported.filter((each) => linking.has(each.from))) {
+        listing.code = listing.code.replace(`'${specifier(name, from)}.mjs'`, `'${specifier(name, from)}.entry.mjs'`);
+      }
     }
   },
 });

@@ -7,11 +7,10 @@ import { checkTextLength } from '../lang/support/arithmetic/limits';
 import { newArray } from '../lang/support/classes/arrays';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { ByteBuffer } from '../nio/ByteBuffer';
 import { Spliterator } from './Spliterator';
-import { Spliterators } from './Spliterators';
 import type { IntStream } from './stream/IntStream';
-import { StreamSupport } from './stream/StreamSupport';
 import { bitIndexArg, bitRangeArgs, editRange, littleEndianBytes, nextBit, previousBit } from './support/bitset/words';
 import { blankOfSameClass } from './support/subclassCopy';
 
@@ -184,6 +183,7 @@ export class BitSet extends JavaObject {
   /** The indexes of the set bits. It sees the changes that are made before it runs. */
   stream(): IntStream {
     const characteristics = Spliterator.SIZED | Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.SORTED;
+    const { Spliterators, StreamSupport } = streamParts();
     return StreamSupport.intStream(
       () => Spliterators.spliterator(Int32Array.from(this), characteristics),
       characteristics,

@@ -1,10 +1,11 @@
 import { badCountry, badCurrencyCode } from '../internal/messages/locale';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { streamParts } from '../lang/support/deferred/streams';
 import { HashSet } from './HashSet';
 import type { Locale } from './Locale';
 import type { Set } from './Set';
-import { Stream } from './stream/Stream';
+import type { Stream } from './stream/Stream';
 import { CurrencyCore } from './support/locale/CurrencyCore';
 import { CURRENCIES } from './support/locale/data/currencies';
 import { localeArg } from './support/locale/LocaleCore';
@@ -46,6 +47,6 @@ export class Currency extends CurrencyCore {
   }
 
   static availableCurrencies(): Stream<Currency> {
-    return Stream.of$Object_A(allCurrencies());
+    return streamParts().Stream.of$Object_A(allCurrencies());
   }
 }

@@ -4,10 +4,11 @@ import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { badArgument, charArg, checkCount, stringArg } from '../lang/support/arguments/arguments';
 import { arrayOf } from '../lang/support/classes/arrays';
 import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { streamParts } from '../lang/support/deferred/streams';
 import { IllformedLocaleException } from './IllformedLocaleException';
 import { MissingResourceException } from './MissingResourceException';
 import type { Set } from './Set';
-import { Stream } from './stream/Stream';
+import type { Stream } from './stream/Stream';
 import { immutableSet } from './support/collections/immutableSet';
 import { availableLocales } from './support/locale/available';
 import { CountryCodeKind } from './support/locale/CountryCodeKind';
@@ -132,7 +133,7 @@ export class Locale extends LocaleCore {
 
   /** Needs `javalib/locales`. */
   static availableLocales(): Stream<Locale> {
-    return Stream.of$Object_A(availableLocales());
+    return streamParts().Stream.of$Object_A(availableLocales());
   }
 
   static getISOLanguages(): string[] {

@@ -4,10 +4,11 @@ import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
 import { callbackArg, type Functional } from '../lang/support/classes/interfaces';
 import { equalsOf, hashOf } from '../lang/support/classes/values';
 import { textOf } from '../lang/support/text/valueText';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { Consumer } from './function/Consumer';
 import type { Function } from './function/Function';
 import type { Supplier } from './function/Supplier';
-import { Stream } from './stream/Stream';
+import type { Stream } from './stream/Stream';
 import { OptionalCore } from './support/optional/OptionalCore';
 
 const NAME = 'java.util.Optional';
@@ -55,7 +56,7 @@ export class Optional<T> extends OptionalCore<T> {
   }
 
   stream(): Stream<T> {
-    return Stream.ofNullable(this.value);
+    return streamParts().Stream.ofNullable(this.value);
   }
 
   /** @internal */

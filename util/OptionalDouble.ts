@@ -2,8 +2,9 @@ import { Double } from '../lang/Double';
 import { doubleArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, type Functional } from '../lang/support/classes/interfaces';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { DoubleSupplier } from './function/DoubleSupplier';
-import { DoubleStream } from './stream/DoubleStream';
+import type { DoubleStream } from './stream/DoubleStream';
 import { PrimitiveOptional } from './support/optional/PrimitiveOptional';
 
 let empty: OptionalDouble | undefined;
@@ -37,6 +38,7 @@ export class OptionalDouble extends PrimitiveOptional<number> {
   }
 
   stream(): DoubleStream {
+    const { DoubleStream } = streamParts();
     return this.value === null ? DoubleStream.empty() : DoubleStream.of(this.value);
   }
 

@@ -2,8 +2,9 @@ import { Integer } from '../lang/Integer';
 import { intArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, type Functional } from '../lang/support/classes/interfaces';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { IntSupplier } from './function/IntSupplier';
-import { IntStream } from './stream/IntStream';
+import type { IntStream } from './stream/IntStream';
 import { PrimitiveOptional } from './support/optional/PrimitiveOptional';
 
 let empty: OptionalInt | undefined;
@@ -37,6 +38,7 @@ export class OptionalInt extends PrimitiveOptional<number> {
   }
 
   stream(): IntStream {
+    const { IntStream } = streamParts();
     return this.value === null ? IntStream.empty() : IntStream.of(this.value);
   }
 

@@ -3,8 +3,9 @@ import { Long } from '../lang/Long';
 import { longArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, type Functional } from '../lang/support/classes/interfaces';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { LongSupplier } from './function/LongSupplier';
-import { LongStream } from './stream/LongStream';
+import type { LongStream } from './stream/LongStream';
 import { PrimitiveOptional } from './support/optional/PrimitiveOptional';
 
 let empty: OptionalLong | undefined;
@@ -38,6 +39,7 @@ export class OptionalLong extends PrimitiveOptional<long> {
   }
 
   stream(): LongStream {
+    const { LongStream } = streamParts();
     return this.value === null ? LongStream.empty() : LongStream.of(this.value);
   }
 

@@ -15,12 +15,11 @@ import {
 import { isByteArray } from '../lang/support/arguments/arrayArguments';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import { streamParts } from '../lang/support/deferred/streams';
 import type { DoubleStream } from './stream/DoubleStream';
 import type { IntStream } from './stream/IntStream';
 import type { LongStream } from './stream/LongStream';
 import { drawInteger, drawReal } from './support/boundedDraws';
-import { equidistantStream, randomStream } from './support/streams/randomStreams';
-import { shapes } from './support/streams/pipelines';
 import { nextExponential, nextGaussian } from './support/ziggurat';
 
 // The generator is state × 0x5DEECE66D + 11 modulo 2^48. In halves of 24 bits, every product fits a double.
@@ -146,6 +145,7 @@ export class Random extends JavaObject {
   ints(origin: number, bound: number): IntStream;
   ints(size: LongLike, origin: number, bound: number): IntStream;
   ints(...args: unknown[]): IntStream {
+    const { randomStream, shapes } = streamParts();
     return randomStream(
       shapes().ints,
       args,
@@ -159,6 +159,7 @@ export class Random extends JavaObject {
   longs(origin: LongLike, bound: LongLike): LongStream;
   longs(size: LongLike, origin: LongLike, bound: LongLike): LongStream;
   longs(...args: unknown[]): LongStream {
+    const { randomStream, shapes } = streamParts();
     return randomStream(
       shapes().longs,
       args,
@@ -172,6 +173,7 @@ export class Random extends JavaObject {
   doubles(origin: number, bound: number): DoubleStream;
   doubles(size: LongLike, origin: number, bound: number): DoubleStream;
   doubles(...args: unknown[]): DoubleStream {
+    const { randomStream, shapes } = streamParts();
     return randomStream(
       shapes().doubles,
       args,
@@ -184,7 +186,7 @@ export class Random extends JavaObject {
   /** Draws alike from all the multiples, within the interval, of the widest gap between its doubles. */
   equiDoubles(left: number, right: number, isLeftIncluded: boolean, isRightIncluded: boolean): DoubleStream {
     const draw = (origin: bigint, bound: bigint): bigint => drawInteger(() => this.drawLong(), 64, origin, bound);
-    return equidistantStream(left, right, isLeftIncluded, isRightIncluded, draw);
+    return streamParts().equidistantStream(left, right, isLeftIncluded, isRightIncluded, draw);
   }
 
   isDeprecated(): boolean {

@@ -1,5 +1,5 @@
 // The methods that take a regular expression. Compiled expressions are cached, so a loop need not hoist them.
-import { intArg, stringArg } from '../../lang/support/arguments/arguments';
+import { intArg, nullableStringArg, stringArg } from '../../lang/support/arguments/arguments';
 import { matchesWhole } from '../../util/support/regex/Attempt';
 import { regexFor } from '../../util/support/regex/Regex';
 import { replaceMatches } from '../../util/support/regex/replacement';
@@ -11,7 +11,9 @@ export function matches(text: string, regex: string): boolean {
 
 export function replaceAll(text: string, regex: string, replacement: string): string {
   const method = 'String.replaceAll';
-  return replaceMatches(regexFor(stringArg(regex, method), 0), stringArg(text, method), replacement, true, method);
+  const compiled = regexFor(stringArg(regex, method), 0);
+  // Unlike `replaceFirst`, Java's notices a null replacement only when there is a match.
+  return replaceMatches(compiled, stringArg(text, method), nullableStringArg(replacement, method)!, true, method);
 }
 
 export function replaceFirst(text: string, regex: string, replacement: string): string {

@@ -1,0 +1,4 @@
+// Gives the classes of `javalib/core` their `printf` and `format`. The translator adds this import where it is needed.
+import { linkPrintf } from '../lang/support/deferred/printf';
+
+linkPrintf();
