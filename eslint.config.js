@@ -39,7 +39,16 @@ const zones = tiers.flatMap((tier, index) =>
 );
 
 module.exports = tseslint.config(
-  { ignores: ['build', 'dist', 'examples/programs', 'tests/transpile/samples', '**/target'] },
+  {
+    ignores: [
+      'build',
+      'dist',
+      'examples/programs',
+      'tests/transpile/samples',
+      'tests/jsweet-exact/released',
+      '**/target',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,12 +1,12 @@
-import { badIndex } from '../../internal/messages/text';
-import { IndexOutOfBoundsException } from '../../lang/IndexOutOfBoundsException';
 import { defineHidden } from '../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../lang/support/classes/interfaces';
 import { AbstractList } from '../../util/AbstractList';
+import { Arrays } from '../../util/Arrays';
 import { Collections } from '../../util/Collections';
 import { EmptyStackException } from '../../util/EmptyStackException';
+import type { List } from '../../util/List';
 import { RandomAccess } from '../../util/RandomAccess';
-import { positionArg, unsupported } from '../../util/support/collections/checks';
+import { collectionArg, unsupported } from '../../util/support/collections/checks';
 import { nonNull } from '../runtime/language';
 import type { Value } from '../runtime/value';
 
@@ -38,13 +38,21 @@ export class ListView extends AbstractList<Value> {
   constructor(
     private readonly array: Value[],
     private readonly kind: string,
+    private readonly type: new () => List<Value>,
   ) {
     super();
   }
 
+  /** A copy in the class that Java code takes this for. It words the exceptions, which differ from class to class. */
+  private original(): List<Value> {
+    if (this.kind === 'fixed') return Arrays.asList$Object_A(this.array);
+    const copy = new this.type();
+    copy.addAll(this);
+    return copy;
+  }
+
   private checked(index: number): number {
-    if (index >= 0 && index < this.array.length) return index;
-    throw new IndexOutOfBoundsException(badIndex(index, this.array.length));
+    return index >= 0 && index < this.array.length ? index : this.original().get(index);
   }
 
   private splice(index: number, removed: number, ...added: Value[]): Value {
@@ -70,9 +78,26 @@ export class ListView extends AbstractList<Value> {
   }
 
   override add(first: Value, element?: Value): Value {
-    if (arguments.length > 1) this.splice(positionArg(first, this.size(), 'List.add'), 0, element);
-    else this.splice(this.size(), 0, first);
+    if (arguments.length < 2) this.splice(this.size(), 0, first);
+    else if (first >= 0 && first <= this.size()) this.splice(first, 0, element);
+    else this.original().add(first, element);
     return true;
+  }
+
+  /** The elements are read first, since they can be this list's own. */
+  override addAll(first: Value, elements?: Value): boolean {
+    const [index, source] = arguments.length > 1 ? [first, elements] : [this.size(), first];
+    if (index < 0 || index > this.size()) this.original().addAll(index, source);
+    const added = [...collectionArg<Value>(source, 'List.addAll')];
+    if (added.length === 0) return false;
+    if (this.kind === 'fixed') unsupported();
+    const tail = this.array.splice(index);
+    for (const element of [...added, ...tail]) this.add(element);
+    return true;
+  }
+
+  override toArray(target?: Value): Value {
+    return arguments.length === 0 ? super.toArray() : this.original().toArray(target);
   }
 
   override remove(value?: Value): Value {

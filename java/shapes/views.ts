@@ -43,7 +43,7 @@ export function view(value: Value): Value {
   if (known && (known.copied === undefined || known.copied === value.length)) return known.collection;
   if (Array.isArray(value)) {
     if (knownComponentOf(value)) return value;
-    remember(value, new ListView(value, 'ArrayList'), ArrayList);
+    remember(value, new ListView(value, 'ArrayList', ArrayList), ArrayList);
   } else {
     if (!isPlainMap(value)) return value;
     remember(value, new MapView(value, value[TABLE] ?? new LinkedHashMap()), LinkedHashMap);
@@ -61,7 +61,7 @@ export function setView(value: Value): Value {
 
 /** `Arrays.asList`: the array is its own list. */
 export const fixedList = (array: Value[]): Value =>
-  remember(nonNull(array), new ListView(array, 'fixed'), ListView);
+  remember(nonNull(array), new ListView(array, 'fixed', ArrayList), ListView);
 
 /**
  * One of the library's collections as an array or a plain object. A new one moves into it. A view or an unmodifiable
@@ -78,7 +78,7 @@ export function shape(collection: Value): Value {
     return remember(object, collection, type);
   }
   const array = [...collection];
-  if (LISTS.test(name)) return remember(array, new ListView(array, LISTS.exec(name)![2]), type);
+  if (LISTS.test(name)) return remember(array, new ListView(array, LISTS.exec(name)![2], type), type);
   if (SETS.test(name)) return remember(array, new SetView(array, collection), type);
   if (name === 'java.util.PriorityQueue') return remember(array, new HeapView(array, collection), type);
   return remember(array, collection, type, array.length);
@@ -89,7 +89,9 @@ export function isShapeOf(value: Value, type: Type): boolean {
   const viewed = view(value);
   if (viewed === value) return isInstance(value, type);
   const own = views.get(value)!.type;
-  return own === ListView ? classFor(type).isAssignableFrom(classFor(ArrayList)) : isSubtype(classFor(own), classFor(type));
+  return own === ListView
+    ? classFor(type).isAssignableFrom(classFor(ArrayList))
+    : isSubtype(classFor(own), classFor(type));
 }
 
 recognizeShapes((value: Value) =>

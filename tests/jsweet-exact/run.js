@@ -6,6 +6,7 @@ const { parseArgs } = require('node:util');
 const { javaFilesIn, JDK, JSWEET, outputOf, Project, ROOT } = require('../support/project');
 const { runTests } = require('../support/runTests');
 const { commandTests } = require('./command');
+const { compatibilityTests } = require('./compatibility');
 const { generate } = require('./generator');
 const { installedTests } = require('./installed');
 
@@ -57,6 +58,7 @@ const tests = {
     return `${project.assertSameAsJvm('Sweep', (line) => calls.find((each) => each.includes(`"${parseInt(line)}:"`)))} calls`;
   },
 
+  ...compatibilityTests,
   ...commandTests,
   ...installedTests,
 };

@@ -84,8 +84,12 @@ class Project {
   build() {
     const { status, stderr } = this.transpile();
     assert.equal(status, 0, stderr);
-    outputOf(process.execPath, require.resolve('typescript/bin/tsc'), '-p', this.output);
+    this.compile();
     return stderr;
+  }
+
+  compile() {
+    outputOf(process.execPath, require.resolve('typescript/bin/tsc'), '-p', this.output);
   }
 
   runOnNode(className) {

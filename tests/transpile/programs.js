@@ -8,7 +8,7 @@ const { generate } = require('../jsweet-exact/generator');
 const PROGRAMS = path.join(__dirname, 'programs');
 
 function compareAll(...folders) {
-  const project = new Project(TRANSPILE, '--strict');
+  const project = new Project(TRANSPILE);
   for (const each of folders) project.copy(each);
   project.build();
   return project.assertProgramsSameAsJvm();

@@ -99,7 +99,7 @@ public class Supers {
         attempt(() -> ((TextSource) holder).get());
         attempt(() -> System.out.println(((Source) holder).get()));
         attempt(() -> ((Sink) new PrinterSink()).put(1));
-        attempt(() -> System.out.println((Left & Right) (Object) new Base()));
+        attempt(() -> System.out.println((Left & Marker) (Object) new Base()));
         attempt(() -> System.out.println(nameOf(Supers.<Both>trusting(new Both()))));
     }
 

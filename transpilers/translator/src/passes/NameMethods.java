@@ -56,9 +56,20 @@ final class NameMethods extends Pass {
                 facts.methodGroups.get(type).stream().collect(Collectors.groupingBy(group -> group.chosen().name));
         for (List<MethodGroup> namesakes : byName.values()) {
             for (MethodGroup one : namesakes) {
-                for (MethodGroup other : namesakes) if (one != other) addRivals(one.members(), other.members());
+                for (MethodGroup other : namesakes)
+                    if (one != other && !areHiding(one.chosen(), other.chosen()))
+                        addRivals(one.members(), other.members());
             }
         }
+    }
+
+    /** A call to a static method names its class, so one can share its name with another that it hides. */
+    private boolean areHiding(MethodSymbol one, MethodSymbol other) {
+        return one.isStatic()
+                && other.isStatic()
+                && program.isOwn(one)
+                && program.isOwn(other)
+                && signatureOf(one).equals(signatureOf(other));
     }
 
     private void addRivals(List<MethodSymbol> methods, List<MethodSymbol> others) {

@@ -90,17 +90,16 @@ public final class ModulePrinter extends Part {
                     receiver.member(program.nameOf(main)).text(),
                     takesArguments ? List.of(Code.of("args")) : List.of());
             Code start = new Code((takesArguments ? "(args) => " : "() => ") + call.text(), Code.ASSIGNMENT);
-            return (program.options.usesShapes()
+            // javalib-jsweet starts a class that is merely loaded, but only one that is plainly a program.
+            boolean startsOnLoad = program.options.usesShapes()
+                    && main.owner == ((JCClassDecl) each).sym
+                    && Signatures.isClassicMain(main);
+            return (startsOnLoad
                             ? module.shapes("launchLast", start)
                             : module.runtime("launch", Code.of("import.meta"), start))
                     .statement();
         }
         return "";
-    }
-
-    /** The class of a file that has only methods and fields. JDK 17 has no name for its flag. */
-    private boolean isImplicit(ClassSymbol type) {
-        return Flags.toString(type.flags()).contains("implicit");
     }
 
     private boolean isNotNamedAfterFile(JCTree tree) {
@@ -121,9 +120,6 @@ public final class ModulePrinter extends Part {
                                 || method.params().isEmpty()))
                 .filter(method -> method.isStatic()
                         || isConstructible && Runtime.version().feature() >= 25)
-                // javalib-jsweet starts a class that is merely loaded, so there it must be plainly a program.
-                .filter(method -> !program.options.usesShapes()
-                        || method.owner == type && (Signatures.isClassicMain(method) || isImplicit(type)))
                 .min(Comparator.comparing(method -> method.params().isEmpty()))
                 .orElse(null);
     }

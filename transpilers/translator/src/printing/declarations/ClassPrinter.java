@@ -2,6 +2,7 @@ package javalib.translator.printing.declarations;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javalib.translator.model.JSweet;
+import javalib.translator.model.MethodGroup;
 import javalib.translator.model.Program;
 import javalib.translator.printing.CodePrinter;
 import javalib.translator.printing.Part;
@@ -92,8 +94,8 @@ public final class ClassPrinter extends Part {
         boolean isAbstract = (type.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) != 0;
         String header = export + (isAbstract ? "abstract class " : "class ") + name + " extends " + superclass(type)
                 + (merges || parents.isEmpty() ? "" : " implements " + parents);
-        String hiding = hidesNestedClass(type)
-                ? "// @ts-ignore: a nested class hides one of the superclass's, as Java allows."
+        String hiding = hidesNestedClass(type) || hidesWithOtherTypes(type)
+                ? "// @ts-ignore: a static member hides one of the superclass's, as Java allows."
                 : extendsClosedClass(type) ? "// @ts-ignore: javalib has no constructor for the superclass." : "";
         String comment = module.docComment(tree);
         return Layout.lines(
@@ -110,6 +112,17 @@ public final class ClassPrinter extends Part {
                 && program.originOf(parent) == Program.Origin.LIBRARY
                 && program.library.entry(parent).signatures(true, "new").isEmpty()
                 && !program.isObject(parent.type);
+    }
+
+    private boolean hidesWithOtherTypes(ClassSymbol type) {
+        List<MethodSymbol> statics = facts.methodGroups.get(type).stream()
+                .map(MethodGroup::chosen)
+                .filter(MethodSymbol::isStatic)
+                .toList();
+        return statics.stream().filter(own -> own.owner == type).anyMatch(own -> statics.stream()
+                .anyMatch(other -> other != own
+                        && program.nameOf(other).equals(program.nameOf(own))
+                        && !types.isSameType(own.type, other.type)));
     }
 
     private boolean hidesNestedClass(ClassSymbol type) {

@@ -115,6 +115,7 @@ public final class Operators extends Part {
     public static boolean mayBeLiteral(JCExpression tree) {
         JCExpression bare = TreeInfo.skipParens(tree);
         if (bare instanceof JCTypeCast cast) return mayBeLiteral(cast.expr);
+        if (bare.hasTag(JCTree.Tag.POS)) return mayBeLiteral(((JCUnary) bare).arg);
         return bare.type.constValue() != null
                 || bare instanceof JCConditional
                 || bare instanceof JCAssign

@@ -1,0 +1,28 @@
+import { equals, hashCode } from './objects.js';
+import { Entry } from './shapes.js';
+/** Finds entries by their keys' `hashCode` and `equals`. */
+export class Table {
+    /** In the order of insertion. */
+    entries = new Set();
+    buckets = new Map();
+    find(key) {
+        return this.buckets.get(hashCode(key))?.find((entry) => key === entry.getKey() || equals(key, entry.getKey()));
+    }
+    /** The key must be absent. */
+    add(key, value) {
+        const [hash, entry] = [hashCode(key), new Entry(key, value)];
+        this.buckets.set(hash, [...(this.buckets.get(hash) ?? []), entry]);
+        this.entries.add(entry);
+    }
+    remove(key) {
+        const [hash, entry] = [hashCode(key), this.find(key)];
+        if (!entry)
+            return;
+        const others = this.buckets.get(hash).filter((each) => each !== entry);
+        if (others.length > 0)
+            this.buckets.set(hash, others);
+        else
+            this.buckets.delete(hash);
+        this.entries.delete(entry);
+    }
+}

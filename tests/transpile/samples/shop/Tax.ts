@@ -1,0 +1,45 @@
+// Generated from Java by javalib.
+import { Enum } from 'javalib/java/lang/Enum';
+import { BigDecimal } from 'javalib/java/math/BigDecimal';
+import { RoundingMode } from 'javalib/java/math/RoundingMode';
+import { arrayOf, defineClass, defineStatics, enumConstant, noMatch } from 'javalib/runtime';
+
+export class Tax extends Enum {
+  declare static $initialize: () => any;
+  declare static REDUCED: Tax;
+  declare static STANDARD: Tax;
+
+  static {
+    defineClass(this, 'shop.Tax');
+    defineStatics(this, { REDUCED: null, STANDARD: null }, () => {
+      Tax.REDUCED = new Tax('REDUCED', 0);
+      Tax.STANDARD = new Tax('STANDARD', 1);
+    });
+  }
+
+  constructor($name: string, $ordinal: number) {
+    super($name, $ordinal);
+  }
+
+  on(price: BigDecimal): BigDecimal {
+    const percent: number = ((): number => {
+      switch (this.name()) {
+        case 'REDUCED':
+          return 7;
+        case 'STANDARD':
+          return 19;
+        default:
+          throw noMatch();
+      }
+    })();
+    return price.multiply(BigDecimal.valueOf(BigInt(percent), 2)).setScale(2, RoundingMode.HALF_UP);
+  }
+
+  static values(): Tax[] {
+    return arrayOf(Tax, [Tax.REDUCED, Tax.STANDARD]);
+  }
+
+  static valueOf(name: string): Tax {
+    return enumConstant(Tax, name);
+  }
+}
