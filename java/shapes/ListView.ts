@@ -6,7 +6,8 @@ import { Collections } from '../../util/Collections';
 import { EmptyStackException } from '../../util/EmptyStackException';
 import type { List } from '../../util/List';
 import { RandomAccess } from '../../util/RandomAccess';
-import { collectionArg, unsupported } from '../../util/support/collections/checks';
+import { unsupported } from '../../util/support/collections/checks';
+import { collectionArg } from '../../util/support/collections/sources';
 import { nonNull } from '../runtime/language';
 import type { Value } from '../runtime/value';
 
