@@ -42,7 +42,7 @@ public final class Operators extends Part {
     public Value unary(JCUnary tree) {
         if (tree.hasTag(JCTree.Tag.NULLCHK)) return subtrees.value(tree.arg);
         Type type = tree.operator.type.getParameterTypes().head;
-        Value operand = subtrees.value(tree.arg, type);
+        Value operand = arithmetic.typed(subtrees.value(tree.arg, type));
         if (operand.literal() != null && tree.type.constValue() != null)
             return Value.constant(tree.type.constValue(), tree.type);
         return switch (tree.getTag()) {

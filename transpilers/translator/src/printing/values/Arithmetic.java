@@ -21,11 +21,17 @@ public final class Arithmetic extends Part {
     public Value apply(Value left, String symbol, Value right, Type type) {
         return switch (type.getTag()) {
             case INT -> onInts(left, symbol, right);
-            case LONG -> onLongs(left, symbol, right);
+            case LONG -> onLongs(right.mayBeAny() ? typed(left) : left, symbol, right);
             case FLOAT -> Value.of(Code.call("Math.fround", Code.binary(left.code(), symbol, right.code())), type);
             case BOOLEAN -> Value.of(onBooleans(left.code(), symbol, right.code()), type);
             default -> Value.of(Code.binary(left.code(), symbol, right.code()), type);
         };
+    }
+
+    /** tsc takes arithmetic on nothing but {@code any} for a number's. */
+    public Value typed(Value operand) {
+        boolean isVague = operand.mayBeAny() && operand.type().hasTag(TypeTag.LONG);
+        return isVague ? Value.of(operand.code().as("bigint"), operand.type()) : operand;
     }
 
     public Value negate(Value operand, Type type) {
@@ -63,7 +69,11 @@ public final class Arithmetic extends Part {
     private Value onLongs(Value left, String symbol, Value right) {
         long constant = constantOf(right);
         return switch (symbol) {
-            case "+", "-", "*" -> wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+            case "+", "-", "*" -> {
+                Value result = wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+                boolean staysVague = symbol.equals("+") && (left.mayBeAny() || right.mayBeAny());
+                yield staysVague ? Value.untyped(result.code(), result.type()).withRaw(result.raw()) : result;
+            }
             case "/", "%" -> Value.of(
                     constant == 0 || constant == -1
                             ? module.operator(

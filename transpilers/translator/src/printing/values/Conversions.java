@@ -77,7 +77,8 @@ public final class Conversions extends Part {
         Type type = primitive.isPrimitive() ? primitive : wanted;
         Type box = types.boxedClass(type).type;
         Value boxed = primitive.isPrimitive() ? checked(value, box) : check(value, box);
-        return Value.of(boxed.code().invoke(type.tsym.name + "Value"), type);
+        Code code = boxed.code().invoke(type.tsym.name + "Value");
+        return boxed.mayBeAny() || typeNames.isAny(boxed.type()) ? Value.untyped(code, type) : Value.of(code, type);
     }
 
     /** An explicit cast. */
