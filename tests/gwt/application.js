@@ -31,15 +31,15 @@ const packageApp = (folder) =>
 const readDemo = (file) => readFileSync(path.join(root, 'examples/programs/stock', file), 'utf8');
 
 /**
- * @param {import('./emulation').EmulatedClass} emulatedClass
+ * @param {{ emulatedClass: import('./emulation').EmulatedClass, UNREACHABLE?: string[] }} compiler
  * @param {boolean} withGwtLibraries
  * @returns {{ sources: Record<string, string>, stockSources: Record<string, string>, inherits: string[] }}
  */
-function applicationFor(emulatedClass, withGwtLibraries) {
+function applicationFor({ emulatedClass, UNREACHABLE = [] }, withGwtLibraries) {
   const sources = {
     ...packageApp(path.join(__dirname, 'app')),
     ...Object.fromEntries(DEMOS.map((name) => [`demo/${name}.java`, readDemo(`${name}.java`)])),
-    ...generateMemberCalls(emulatedClass),
+    ...generateMemberCalls(emulatedClass, UNREACHABLE),
     ...(withGwtLibraries && packageApp(path.join(__dirname, 'gwt-only'))),
   };
   const programs = withGwtLibraries ? [...PROGRAMS, 'app.GwtLibraries', 'app.RoundTrip'] : PROGRAMS;

@@ -28,6 +28,9 @@ const MEMBER_COUNTS = {
   Random: 11,
 };
 
+/** The plugin first runs javac with `--release=11`, which hides these from an application whatever we supply. */
+const UNREACHABLE = ['BigDecimal.TWO', 'BigInteger.parallelMultiply(BigInteger)'];
+
 /** @type {(javaInterface: string) => string} Keeps Closure from renaming what the page and the application call. */
 function externsFor(javaInterface) {
   const methods = [...javaInterface.matchAll(/(\w+)\(.*\);/g)].map(([, name]) => name);
@@ -79,4 +82,4 @@ function emulatedClass(qualifiedName) {
   return jdk('javap', ['-public', `jar:${pathToFileURL(jar)}!/${qualifiedName.replaceAll('.', '/')}.class`]);
 }
 
-module.exports = { MEMBER_COUNTS, compile, emulatedClass };
+module.exports = { MEMBER_COUNTS, UNREACHABLE, compile, emulatedClass };

@@ -75,11 +75,11 @@ const usagesIn = (listing, isWanted = () => true) =>
 /** @type {(member: Member) => unknown} */
 const givesNumber = ({ result, types }) => types && result?.startsWith('Big') && !types.includes('Random');
 
-/** @type {(emulatedClass: EmulatedClass) => Record<string, string>} Sources by their paths. */
-function generateMemberCalls(emulatedClass) {
+/** @type {(emulatedClass: EmulatedClass, unreachable: string[]) => Record<string, string>} Sources by their paths. */
+function generateMemberCalls(emulatedClass, unreachable) {
   const emulated = usagesIn(emulatedClass);
   const added = usagesIn((name) => jdk('javap', ['-public', name])).filter(
-    ({ label }) => !emulated.some((usage) => usage.label === label),
+    ({ label }) => !unreachable.includes(label) && !emulated.some((usage) => usage.label === label),
   );
   return {
     'app/Members.java': program('Members', emulated.map(callOf)),

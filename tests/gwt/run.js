@@ -79,7 +79,7 @@ async function checkExchange(page) {
 }
 
 async function main() {
-  const { sources, stockSources, inherits } = applicationFor(compiler.emulatedClass, compilerName === 'gwt');
+  const { sources, stockSources, inherits } = applicationFor(compiler, compilerName === 'gwt');
   const jvm = runOnJvm(inBuild('jvm'), sources);
   const onJavalib = compiler.compile({ folder: inBuild('on-javalib'), sources, inherits, onJavalib: true });
   const stock = compiler.compile({ folder: inBuild('stock'), sources: stockSources, inherits, onJavalib: false });
