@@ -1,5 +1,8 @@
 import { ArithmeticException, Double, Float, Integer, Long, NullPointerException } from '../java/lang';
 import { Math as JavaMath, StrictMath } from '../java/lang';
+import { java } from '../java';
+import { readRecording } from './oracle/recordings';
+import { createReplay } from './oracle/replay';
 
 const MIN_INT = -(2 ** 31);
 const MAX_INT = 2 ** 31 - 1;
@@ -121,4 +124,21 @@ test('a function works apart from its class, and refuses null', () => {
   const { max, sqrt } = StrictMath;
   expect([4, 9].map(sqrt)).toEqual([2, 3]);
   expect(() => max(1, null)).toThrow(NullPointerException);
+});
+
+test('StrictMath calls none of the functions that engines may approximate', () => {
+  const names = 'sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log1p log10 cbrt pow hypot'.split(' ');
+  const spies = [...names, 'log2'].map((name) => jest.spyOn(Math, name));
+  const { accept, report } = createReplay({ java });
+  readRecording('java.lang.StrictMath').forEach(accept);
+  const called = spies.filter(({ mock }) => mock.calls.length).map(({ mock }) => mock.calls[0]);
+  JavaMath.sin(1);
+  const seesCalls = spies[0].mock.calls.length > 0;
+  jest.restoreAllMocks();
+  expect({ called, seesCalls, differences: report.differences }).toEqual({
+    called: [],
+    seesCalls: true,
+    differences: [],
+  });
+  expect(report.calls).toBeGreaterThan(1000);
 });
