@@ -133,7 +133,7 @@ test('conversions', () => {
 });
 
 test('the Java declaration has the same members', () => {
-  const source = readFileSync('transpilers/translator/declarations/java/sql/Numeric.java', 'utf8');
+  const source = readFileSync('transpilers/jsweet/declarations/java/sql/Numeric.java', 'utf8');
   const declared = [
     ...source.matchAll(/^ {2}(?:@Override )?public (?:static )?(?:final |native )?\S+ (\w+)(?:\(| =)/gm),
   ].map(([, name]) => name);

@@ -87,7 +87,7 @@ function jsweetJars(): string[] {
 /** Compiles one of this package's folders. */
 function compiled(name: string, jdk: string, options: string[]): string {
   const sources = javaFilesIn(path.join(HOME, name));
-  return cached(name, [jdk, ...options, ...sources.map((file) => fs.readFileSync(file))], (folder) => {
+  return cached(path.basename(name), [jdk, ...options, ...sources.map((file) => fs.readFileSync(file))], (folder) => {
     // Names from the package's own folder keep the command line short enough for Windows.
     const files = sources.map((file) => path.relative(HOME, file));
     const args = [...options, '-encoding', 'UTF-8', '-proc:none', '-d', folder, ...files];
@@ -101,7 +101,7 @@ export function prepare(): { command: string[]; jsweet: string[]; declarations: 
   const jdk = checkJdk();
   const jsweet = jsweetJars();
   const translator = compiled('src', jdk, JAVAC_INTERNALS);
-  const declarations = compiled('declarations', jdk, ['--limit-modules', 'java.base']);
+  const declarations = compiled('../jsweet/declarations', jdk, ['--limit-modules', 'java.base']);
   // Deep expressions recurse deeply, and a run is too short to gain from the optimizing compiler.
   const options = ['-Xss256m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', ...JAVAC_INTERNALS];
   return { command: [jdkTool('java'), ...options, '-cp', translator, 'javalib.translator.Main'], jsweet, declarations };
