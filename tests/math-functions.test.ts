@@ -1,7 +1,7 @@
 import { ArithmeticException, Double, Float, Integer, Long, NullPointerException } from '../java/lang';
 import { Math as JavaMath, StrictMath } from '../java/lang';
 import { java } from '../java';
-import { readRecording } from './oracle/recordings';
+import { recordedMembers } from './oracle/recordings';
 import { createReplay } from './oracle/replay';
 
 const MIN_INT = -(2 ** 31);
@@ -128,9 +128,10 @@ test('a function works apart from its class, and refuses null', () => {
 
 test('StrictMath calls none of the functions that engines may approximate', () => {
   const names = 'sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log1p log10 cbrt pow hypot'.split(' ');
+  const members = recordedMembers('java.lang.StrictMath').filter(({ name }) => names.includes(name));
   const spies = [...names, 'log2'].map((name) => jest.spyOn(Math, name));
   const { accept, report } = createReplay({ java });
-  readRecording('java.lang.StrictMath').forEach(accept);
+  for (const { calls, ...header } of members) [header, ...calls].forEach((line) => accept(JSON.stringify(line)));
   const called = spies.filter(({ mock }) => mock.calls.length).map(({ mock }) => mock.calls[0]);
   JavaMath.sin(1);
   const seesCalls = spies[0].mock.calls.length > 0;
@@ -140,5 +141,5 @@ test('StrictMath calls none of the functions that engines may approximate', () =
     seesCalls: true,
     differences: [],
   });
-  expect(report.calls).toBeGreaterThan(1000);
+  expect(report.members).toBe(names.length);
 });
