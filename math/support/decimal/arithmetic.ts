@@ -1,14 +1,12 @@
 // Sums, products and order.
 import { underflow } from '../../../internal/messages/math';
-import { digitCount, digitsOfDouble, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
+import { digitCount, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { product } from '../integer/size';
 import { ESTIMATE_ERROR, nearestOf, precisionOf } from './magnitude';
-import { divideProduct } from './quotients';
 import {
   checkScale,
-  checkWorkingScale,
   compact,
   decimal,
   instance,
@@ -25,7 +23,7 @@ import {
   type Parts,
   type Unscaled,
 } from './representation';
-import { afterRounding, round } from './rounding';
+import { round } from './rounding';
 
 function multiplyUnscaled(a: Unscaled, b: Unscaled): Unscaled {
   // Adding zero turns -0 into 0.
@@ -86,21 +84,8 @@ export function multiply(a: Parts, b: Parts): BigDecimal {
 }
 
 export function multiplyRounded(a: Parts, b: Parts, context: Context): BigDecimal {
-  const { precision, mode } = context;
-  const x = a.unscaled;
-  const y = b.unscaled;
-  const places = checkScale(x, a.places + b.places);
-  if (typeof x === 'number' && typeof y === 'number' && !isSafe(x * y) && precision !== 0) {
-    const digits = digitsOfDouble(x * y);
-    const excess = digits - precision;
-    // A product that comes out at a power of ten may really be a digit shorter.
-    if (excess > 0 && excess < 16 && Math.abs(x * y) !== timesNearestPower(1, digits - 1)) {
-      const newPlaces = checkWorkingScale(places - excess);
-      const rounded = divideProduct(x, y, EXACT_POWERS[excess], mode);
-      if (!Number.isNaN(rounded)) return afterRounding(rounded, newPlaces, precision);
-    }
-  }
-  return round(multiplyUnscaled(x, y), places, context);
+  const places = checkScale(a.unscaled, a.places + b.places);
+  return round(multiplyUnscaled(a.unscaled, b.unscaled), places, context);
 }
 
 export function compare(a: Parts, b: Parts): number {

@@ -2,8 +2,7 @@
 import { lowestSetBit, magnitudeBits, magnitudeOf } from '../../../internal/bits';
 import { divisionByZero } from '../../../internal/messages/integers';
 import * as messages from '../../../internal/messages/math';
-import { BITS_PER_DIGIT, digitCount, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
-import { productError } from '../../../internal/roundingErrors';
+import { BITS_PER_DIGIT, digitCount, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { isInt } from '../../../lang/support/arguments/arguments';
 import type { BigDecimal } from '../../BigDecimal';
@@ -12,7 +11,7 @@ import { timesPowerOfTen } from '../integer/size';
 import { absolute, add, compare, multiply } from './arithmetic';
 import { ESTIMATE_ERROR, nearestOf, precisionOf } from './magnitude';
 import { DOWN } from './modes';
-import { divideProduct, divideUnscaled, isProduct, roundEstimate } from './quotients';
+import { divideUnscaled, isProduct, roundEstimate } from './quotients';
 import {
   checkScale,
   checkWorkingScale,
@@ -43,15 +42,6 @@ function checkDivisor(a: Parts, b: Parts): void {
 /** The quotient of the unscaled values, times 10^shift, to within ESTIMATE_ERROR. Beyond doubles: 0, NaN or infinite. */
 const estimateOf = (a: Parts, b: Parts, shift: number): number => timesNearestPower(nearestOf(a) / nearestOf(b), shift);
 
-/** x × 10^shift / y, rounded, for safe integers. NaN if doubles cannot do it. */
-function divideShifted(x: number, y: number, shift: number, mode: number): number {
-  // The zeros that no exact power holds must fit on the dividend.
-  const dividend = shift > 22 ? timesNearestPower(x, shift - 22) : x;
-  if (!isSafe(dividend)) return NaN;
-  const divisor = timesNearestPower(Math.abs(y), Math.max(0 - shift, 0));
-  return divideProduct(dividend * Math.sign(y), EXACT_POWERS[Math.min(Math.max(shift, 0), 22)], divisor, mode);
-}
-
 /** Java's words depend on whether its operands, once shifted, were still longs. */
 function zeroDivisor(dividend: Unscaled, shift: number): ArithmeticException {
   const areLongs = Math.abs(shift) < 19 && fitsSigned(magnitudeOf(toBig(withZeros(dividend, Math.max(shift, 0)))), 64);
@@ -65,10 +55,7 @@ export function divideToScale(a: Parts, b: Parts, places: number, mode: number):
   const shift = places + b.places - a.places;
   checkPowerAsJavaDoes(Math.abs(shift));
   if (isZero(y)) throw zeroDivisor(x, shift);
-  const quick =
-    typeof x === 'number' && typeof y === 'number'
-      ? divideShifted(x, y, shift, mode)
-      : roundEstimate(estimateOf(a, b, shift), mode);
+  const quick = roundEstimate(estimateOf(a, b, shift), mode);
   if (!Number.isNaN(quick)) return new Instance(quick, places);
   if (shift > 0) return instance(divideUnscaled(withZeros(x, shift), y, mode), places);
   if (-shift > 64 && -shift > precisionOf(a)) return instance(roundTiny(signum(x) * signum(y), mode), places);
@@ -93,19 +80,6 @@ function shiftFor(a: Parts, b: Parts, precision: number): number {
 /** More digits than any quotient of the two that ends can have. Java divides to this many to find out. */
 const digitsToEnd = (a: Parts, b: Parts): number => precisionOf(a) + Math.ceil((10 * precisionOf(b)) / 3);
 
-/** Whether quotient × y is exactly x × 10^shift, for a quotient that divideShifted gave. */
-function isExactQuotient(quotient: number, x: number, y: number, shift: number): boolean {
-  const dividend = timesNearestPower(x, Math.max(shift - 22, 0));
-  const power = EXACT_POWERS[Math.min(Math.max(shift, 0), 22)];
-  const divisor = timesNearestPower(y, Math.max(0 - shift, 0));
-  return quotient * divisor === dividend * power && productError(quotient, divisor) === productError(dividend, power);
-}
-
-function exactQuotient(quotient: Unscaled, places: number, preferred: number, precision: number): BigDecimal {
-  const stripped = stripZeros(quotient, places, preferred);
-  return afterRounding(stripped.unscaled, stripped.places, precision);
-}
-
 export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context): BigDecimal {
   if (precision === 0) return divideExactly(a, b);
   checkDivisor(a, b);
@@ -122,23 +96,16 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
     const exact = terminatingQuotient(a, b);
     if (exact && digitCount(exact.unscaled) <= precision) return decimal(exact.unscaled, exact.places);
   }
-  if (precision <= 16 && typeof x === 'number' && typeof y === 'number') {
-    const quotient = divideShifted(x, y, shift, mode);
-    if (!Number.isNaN(quotient)) {
-      return Number.isInteger(quotient / 10) && isExactQuotient(quotient, x, y, shift)
-        ? exactQuotient(quotient, places, preferred, precision)
-        : afterRounding(quotient, places, precision);
-    }
-  } else if (precision < 15) {
+  if (precision < 15) {
     const quotient = roundEstimate(estimateOf(a, b, shift), mode);
     if (!Number.isNaN(quotient)) return afterRounding(quotient, places, precision);
   }
   const dividend = toBig(shift > 0 ? withZeros(x, shift) : x);
   const divisor = shift < 0 ? withZeros(y, -shift) : y;
   const quotient = divideUnscaled(dividend, divisor, mode);
-  return isProduct(toBig(quotient), toBig(divisor), dividend)
-    ? exactQuotient(quotient, places, preferred, precision)
-    : afterRounding(quotient, places, precision);
+  if (!isProduct(toBig(quotient), toBig(divisor), dividend)) return afterRounding(quotient, places, precision);
+  const stripped = stripZeros(quotient, places, preferred);
+  return afterRounding(stripped.unscaled, stripped.places, precision);
 }
 
 /** The exact quotient at the least scale from the preferred one up, or null if it has no end. */

@@ -1,11 +1,10 @@
 // One integer over another, rounded: on doubles wherever they settle it, and otherwise in few bigint operations.
 import { roundingNecessary } from '../../../internal/messages/math';
-import { productError } from '../../../internal/roundingErrors';
 import { highWordOf, lowWordOf, narrow, widen } from '../../../internal/words';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import { ESTIMATE_ERROR } from './magnitude';
 import { CEILING, DOWN, FLOOR, HALF_DOWN, HALF_EVEN, HALF_UP, UP } from './modes';
-import { compact, MAX_SAFE, toBig, type Unscaled } from './representation';
+import { compact, toBig, type Unscaled } from './representation';
 
 /**
  * Whether an inexact result steps away from zero. `overHalf` is negative, zero or positive as what was cut off is
@@ -42,21 +41,6 @@ export function roundEstimate(estimate: number, mode: number): number {
   const doubt = Math.abs(estimate) * ESTIMATE_ERROR;
   if (!(Math.abs(overHalf) > doubt && Math.abs(overHalf) < 0.5 - doubt)) return NaN;
   return whole + (roundsAway(mode, estimate < 0, overHalf, 0) ? Math.sign(estimate) : 0);
-}
-
-/** a × b / divisor, rounded, for integers and a positive divisor. NaN if the divisor or the result is too long. */
-export function divideProduct(a: number, b: number, divisor: number, mode: number): number {
-  const product = a * b;
-  const sign = Math.sign(product);
-  const estimate = Math.floor(Math.abs(product) / divisor);
-  if (!(estimate < MAX_SAFE - 8 && divisor < 2 ** 50)) return NaN;
-  // The estimate is at most three off, so every term here is an integer within four divisors of zero, and exact.
-  const left = Math.abs(product) - estimate * divisor + (sign * productError(a, b) - productError(estimate, divisor));
-  const correction = Math.floor(left / divisor);
-  const quotient = estimate + correction;
-  const remainder = left - correction * divisor;
-  const isAway = remainder !== 0 && roundsAway(mode, sign < 0, 2 * remainder - divisor, quotient);
-  return sign * (quotient + +isAway) + 0;
 }
 
 /** Whether a × b is exactly `product`. The low words rule out nearly all that are not, without a multiplication. */
