@@ -46,4 +46,4 @@ function compare(workload, libraries, rounds) {
   return Object.fromEntries(Object.entries(times).map(([library, each]) => [library, each ? Math.min(...each) : NaN]));
 }
 
-module.exports = { compare, JDK };
+module.exports = { compare, JDK, JVM_FLAGS };

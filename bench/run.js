@@ -1,119 +1,19 @@
-// Runs every benchmark and prints the tables. With --write it also puts them, and the chart, into docs/.
+// Runs the benchmarks of docs/performance.md and prints their tables. With --write it also updates that page.
+// Usage: npm run bench [-- table peers transpiled] [--rounds 5] [--write]
 const { execFileSync } = require('node:child_process');
-const { readFileSync, writeFileSync } = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { table, withSections } = require('../scripts/docSections');
-const { findJdk25 } = require('../scripts/jdk');
-const { chart } = require('./chart');
-const { compare, JDK } = require('./compare');
 
-const { values: options } = parseArgs({
-  options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '5' } },
+const PARTS = { table: 'table/run.js', peers: 'peers.js', transpiled: 'transpiled/run.js' };
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, rounds: { type: 'string' } },
+  allowPositionals: true,
 });
+const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown) throw new Error(`${unknown} is not one of ${Object.keys(PARTS).join(', ')}`);
 
-const DECIMAL_PEERS = ['bigdecimal.js', 'decimal.js', 'big.js', 'bignumber.js', 'bigdecimal'];
-const PEERS = [...DECIMAL_PEERS, 'long'];
-
-const AGAINST_PEERS = {
-  money: 'Money',
-  bigMoney: 'Money, 25 digits',
-  text: 'Parse and print a price',
-  sort: 'Sort prices',
-  divide: 'Divide, DECIMAL128',
-  sqrt: 'Square root, DECIMAL128',
-  parseLong: 'Long.parseLong',
-  printLong: 'Long.toString',
-};
-
-const AGAINST_BIGINT = {
-  add: 'add, 256 bits',
-  multiply: 'multiply, 256 bits',
-  quotient: 'divide, 256 by 128 bits',
-  modPow: 'modPow, 2048 bits',
-  prime: 'probablePrime, 2048 bits',
-  gcd: 'gcd, 4096 bits',
-  modInverse: 'modInverse, 4096 bits',
-};
-
-/** @type {(value: number) => string} */
-const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-
-/** @type {(nanoseconds?: number) => string} */
-const cell = (nanoseconds) =>
-  nanoseconds === undefined ? '' : Number.isNaN(nanoseconds) ? 'differs' : figure(nanoseconds);
-
-/** @type {(nanoseconds: number) => string} */
-function withUnit(nanoseconds) {
-  const thousands = Math.min(Math.floor(Math.log10(nanoseconds) / 3), 3);
-  return `${figure(nanoseconds / 1000 ** thousands)} ${['ns', 'µs', 'ms', 's'][thousands]}`;
-}
-
-/** @type {(script: string, ...args: string[]) => any} */
-const jsonFrom = (script, ...args) =>
-  JSON.parse(execFileSync(process.execPath, ['--expose-gc', path.join(__dirname, script), ...args]));
-
-/** @type {(labels: Record<string, string>, libraries: string[]) => { label: string, times: Record<string, number> }[]} */
-const measure = (labels, libraries) =>
-  Object.entries(labels).map(([workload, label]) => {
-    console.error(`${label}…`);
-    return { label, times: compare(workload, libraries, Number(options.rounds)) };
-  });
-
-/** @type {() => string} */
-function machine() {
-  const version = (name) =>
-    JSON.parse(readFileSync(path.join(__dirname, '..', 'node_modules', name, 'package.json'), 'utf8')).version;
-  const [, jdk] = /^JAVA_VERSION="(.*)"/m.exec(readFileSync(path.join(findJdk25(), 'release'), 'utf8'));
-  const peers = PEERS.map((name) => `${name} ${version(name)}`).join(', ');
-  return `Measured on ${os.cpus()[0].model.trim()} (${os.availableParallelism()} cores), Node ${process.versions.node} and JDK ${jdk},\nagainst ${peers}.`;
-}
-
-const columns = ['javalib', ...PEERS, 'bigint', JDK];
-const races = measure(AGAINST_PEERS, columns).map(({ label, times }) => {
-  const [peer] = PEERS.filter((name) => times[name]).sort((a, b) => times[a] - times[b]);
-  return { label, times, peer, ratio: times[peer] / times.javalib };
-});
-
-const sections = {
-  machine: machine(),
-  peers: table(
-    ['Workload', 'Over the fastest peer', ...columns],
-    races.map(({ label, times, ratio }) => [
-      label,
-      `**${ratio.toFixed(1)}×**`,
-      ...columns.map((name) => cell(times[name])),
-    ]),
-  ),
-  integers: table(
-    ['Operation', 'javalib', 'bigint', JDK, 'Time as a share of bigint’s'],
-    measure(AGAINST_BIGINT, ['javalib', 'bigint', JDK]).map(({ label, times }) => [
-      label,
-      ...Object.values(times).map(withUnit),
-      (times.javalib / times.bigint).toFixed(2),
-    ]),
-  ),
-  growth: table(
-    ['Operation', '10,000 digits', '100,000 digits', 'Exponent'],
-    jsonFrom('growth.js').map(([name, small, large]) => [
-      name,
-      withUnit(small * 1e6),
-      withUnit(large * 1e6),
-      Math.log10(large / small).toFixed(2),
-    ]),
-  ),
-  memory: table(
-    ['javalib', ...DECIMAL_PEERS],
-    [['javalib', ...DECIMAL_PEERS].map((name) => jsonFrom('memory.js', name))],
-  ),
-};
-
-console.log(Object.values(sections).join('\n\n'));
-
-if (options.write) {
-  const docs = path.join(__dirname, '..', 'docs');
-  const page = path.join(docs, 'performance.md');
-  writeFileSync(path.join(docs, 'performance.svg'), chart(races));
-  withSections(page, sections).then((text) => writeFileSync(page, text));
+const options = [...(values.write ? ['--write'] : []), ...(values.rounds ? ['--rounds', values.rounds] : [])];
+for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  execFileSync(process.execPath, [path.join(__dirname, PARTS[part]), ...options], { stdio: 'inherit' });
 }

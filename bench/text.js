@@ -37,7 +37,10 @@ const english = (factory, options) => [
 const compact = () => {
   const format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
   format.setRoundingMode(RoundingMode.DOWN);
-  return [format, new Intl.NumberFormat('en-US', { notation: 'compact', maximumFractionDigits: 0, roundingMode: 'trunc' })];
+  return [
+    format,
+    new Intl.NumberFormat('en-US', { notation: 'compact', maximumFractionDigits: 0, roundingMode: 'trunc' }),
+  ];
 };
 
 const CASES = [
@@ -71,7 +74,8 @@ const runs = CASES.map(([name, formats, texts, makers]) => {
 
 // The cases take turns in one process, so that none gets code that was compiled for it alone.
 for (let round = 0; round < ROUNDS; round++)
-  for (const { format, values, times } of runs.flatMap(({ sides }) => sides)) times.push(nanosecondsEach(format, values));
+  for (const { format, values, times } of runs.flatMap(({ sides }) => sides))
+    times.push(nanosecondsEach(format, values));
 
 console.log(`Node ${process.versions.node}, ICU ${process.versions.icu}; median nanoseconds for one number`);
 console.table(

@@ -1,0 +1,70 @@
+// Every everyday operation of BigDecimal and BigInteger, on three sizes. BIGDECIMAL_JS names the folder of a further
+// build of that library to measure.
+const { execFileSync } = require('node:child_process');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+const { table } = require('../../scripts/docSections');
+const { chart } = require('../chart');
+const { figure, geometricMean, machine, publish, times } = require('../report');
+
+/** @typedef {{ operation: string, size: string, times: Record<string, number> }} Case */
+
+const LOSS = 0.9;
+
+const { values: options } = parseArgs({
+  options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '40' } },
+});
+
+/** @type {(name: string) => Case[]} */
+const measure = (name) =>
+  JSON.parse(execFileSync(process.execPath, [path.join(__dirname, 'measure.js'), name, options.rounds]));
+
+const distinct = (cases, key) => [...new Set(cases.map((each) => each[key]))];
+const peersOf = (cases) => Object.keys(cases[0].times).filter((library) => library !== 'javalib');
+const ratioOf = (each, peer) => each.times[peer] / each.times.javalib;
+const meanOf = (cases, peer) => geometricMean(cases.map((each) => ratioOf(each, peer)));
+const casesOf = (cases, operation) => cases.filter((each) => each.operation === operation);
+
+/** @type {(cases: Case[]) => string} */
+function details(cases) {
+  const sizes = distinct(cases, 'size');
+  const cell = (each) =>
+    each
+      ? `${figure(each.times.javalib)} (${peersOf(cases)
+          .map((peer) => times(ratioOf(each, peer)))
+          .join(', ')})`
+      : '';
+  const rows = distinct(cases, 'operation').map((operation) => [
+    operation,
+    ...sizes.map((size) => cell(casesOf(cases, operation).find((each) => each.size === size))),
+  ]);
+  return table(['Operation', ...sizes], rows);
+}
+
+/** @type {(cases: Case[]) => string} */
+function summary(cases) {
+  const rows = peersOf(cases).map((peer) => {
+    const losses = cases.filter((each) => ratioOf(each, peer) < LOSS);
+    const list = losses.map(({ operation, size }) => `${operation}, ${size}`).join('; ');
+    return [peer, `**${times(meanOf(cases, peer))}**`, list || 'None'];
+  });
+  return table(['Peer', `Geometric mean of ${cases.length} cases`, `Cases under ${LOSS}×`], rows);
+}
+
+const [decimals, integers] = [measure('decimals'), measure('integers')];
+const bars = distinct(decimals, 'operation').map((label) => ({
+  label,
+  ratios: peersOf(decimals).map((peer) => meanOf(casesOf(decimals, label), peer)),
+}));
+
+publish(
+  {
+    'table-machine': `${machine()}.`,
+    'decimals-summary': summary(decimals),
+    decimals: details(decimals),
+    'integers-summary': summary(integers),
+    'integer-operations': details(integers),
+  },
+  { 'performance.svg': chart('BigDecimal: speed over its peer, mean of the sizes', peersOf(decimals), bars) },
+  options.write,
+);

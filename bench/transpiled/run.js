@@ -1,0 +1,61 @@
+// Times transpiled code against TeaVM's output. With --write it also puts the table and its chart into docs/.
+// Usage: npm run bench:transpiled [-- --only 'Maps|Lists'] [--engine Node] [--rounds 10] [--shared] [--write]
+const { parseArgs } = require('node:util');
+const { table } = require('../../scripts/docSections');
+const { chart } = require('../chart');
+const { figure, geometricMean, machine, publish, times } = require('../report');
+const { TEAVM_VERSION } = require('./builds');
+const { measure } = require('./measure');
+const workloads = require('./workloads');
+
+const ENGINES = ['Node', 'Chromium'];
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: 'string', default: '' },
+    engine: { type: 'string' },
+    rounds: { type: 'string', default: '10' },
+    shared: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
+});
+const engines = ENGINES.filter((engine) => (options.engine ?? engine) === engine);
+const chosen = workloads.filter(({ name }) => new RegExp(options.only).test(name));
+if (engines.length === 0) throw new Error(`--engine is one of ${ENGINES.join(' and ')}`);
+if (chosen.length === 0) throw new Error(`No workload in bench/transpiled/workloads matches ${options.only}`);
+if (options.write && (options.only || options.engine || options.shared)) {
+  throw new Error('--write goes with none of --only, --engine and --shared');
+}
+
+const titleOf = ({ label, library }) => (library ? `${library}: ${label}` : label);
+const ratioOf = (row, engine) => row.times[`TeaVM, ${engine}`] / row.times[`javalib, ${engine}`];
+
+/** @type {(rows: object[], title: string) => string[][]} */
+function linesOf(rows, title) {
+  if (rows.length === 0) return [];
+  const columns = Object.keys(rows[0].times);
+  const means = engines.map((engine) => `**${times(geometricMean(rows.map((row) => ratioOf(row, engine))))}**`);
+  return [
+    ...rows.map((row) => [
+      titleOf(row),
+      ...engines.map((engine) => times(ratioOf(row, engine))),
+      ...columns.map((column) => figure(row.times[column] / 1000)),
+    ]),
+    [`**${title}**`, ...means, ...columns.map(() => '')],
+  ];
+}
+
+measure(chosen, { engines, rounds: Number(options.rounds), shared: options.shared }).then(({ rows, chromium }) => {
+  const head = ['Workload', ...engines.map((engine) => `Over TeaVM, ${engine}`), ...Object.keys(rows[0].times)];
+  const [kernels, libraries] = [false, true].map((isLibrary) => rows.filter((row) => !!row.library === isLibrary));
+  const sections = {
+    'transpiled-machine': `${machine()}${chromium ? `, with Chromium ${chromium}` : ''}, against TeaVM ${TEAVM_VERSION}.`,
+    transpiled: table(head, [
+      ...linesOf(kernels, 'Kernels, geometric mean'),
+      ...linesOf(libraries, 'Libraries, geometric mean'),
+    ]),
+  };
+  const bars = rows.map((row) => ({ label: titleOf(row), ratios: engines.map((engine) => ratioOf(row, engine)) }));
+  const picture = chart(`Transpiled code: speed over TeaVM ${TEAVM_VERSION}`, engines, bars);
+  return publish(sections, { 'transpiled.svg': picture }, options.write);
+});
