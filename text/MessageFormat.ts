@@ -115,6 +115,7 @@ export class MessageFormat extends Format {
   }
 
   setFormatsByArgumentIndex(formats: (Format | null)[]): void {
+    if (formats == null && !this.message.elements.length) return;
     const given = formatsArg(formats);
     for (const element of this.message.elements)
       if (element.argument < given.length) element.format = given[element.argument];

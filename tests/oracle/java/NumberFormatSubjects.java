@@ -90,7 +90,7 @@ final class NumberFormatSubjects {
   }
 
   static Recipe locale(Play play) {
-    return Locales.of(Locales.tag(play.in, false));
+    return Locales.of(Locales.tag(play.in, play.in.oneIn(4)));
   }
 
   static void supplyObjects(Step step) {

@@ -77,8 +77,8 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   const digitsStart = start + prefix.text.length;
   if (prefix.index >= 0 && !forms[prefix.index].showsDigits) {
     position.setIndex(digitsStart);
-    // The JDK drops the sign here: '-mille' is 1000.
-    return numberOf({ digits: '1', scale: 0, end: digitsStart, pointAt: -1 }, units.list[prefix.index].power, false, compact);
+    // The JDK drops the sign here: '-mille' is 1000, and never a BigDecimal.
+    return boxed(longIfWhole(Number(`1e${units.list[prefix.index].power}`)));
   }
   const scanned = scanNumber(text, digitsStart, settings, false);
   if (!scanned) return fail(start);

@@ -66,7 +66,7 @@ function compactDouble(compact: Compact, value: number, mark?: Marker): string |
   const digits = roundedDouble(Math.abs(value), minFraction, mode, isNegative);
   const magnitude = valueOf(digits);
   // The JDK chooses the unit by the number as a `long`.
-  const index = unitIndex(compact, magnitude, Math.min(digits.point, 19));
+  const index = unitIndex(compact, Math.abs(value), Math.min(digits.point, 19));
   if (index < 0) return undefined;
   const quotient = magnitude / tenTo(compact.units.list[index].power);
   return unitText(compact, index, roundedDouble(quotient, maxFraction, mode, isNegative), isNegative, mark);

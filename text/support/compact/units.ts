@@ -62,14 +62,13 @@ export function readUnit(pattern: string | null, index: number, signs: Signs): U
   if (pattern == null) throw new IllegalArgumentException(messages.nullCompactPattern(index));
   const plural = /^\{(.*)\}$/.exec(pattern)?.[1].matchAll(/(zero|one|two|few|many|other):((?:' '|[^ ])+)/g);
   const forms = new Map<string, Form>();
-  let power = 0;
-  let lastZeros = 1;
+  let power: number | undefined;
   for (const [, category, text] of plural ?? [['', 'other', pattern]]) {
     const [form, zeros] = readForm(text, signs);
     if (zeros > index + 1) throw new IllegalArgumentException(messages.tooManyZeros(text, index));
     forms.set(category, form);
-    lastZeros = zeros || lastZeros;
-    power = form.affixes === NO_FORM.affixes ? 0 : index + 1 - lastZeros;
+    // One divisor serves every form, and the first decides it.
+    power ??= form.affixes === NO_FORM.affixes ? 0 : index + 1 - (zeros || 1);
   }
-  return { power, forms, isEmpty: !pattern };
+  return { power: power ?? 0, forms, isEmpty: !pattern };
 }

@@ -9,8 +9,12 @@ import { digitsOf } from './digits';
 import { scanNumber, type Scanned } from './scanning';
 import type { Settings } from './settings';
 
-export const decimalOf = ({ digits, scale }: Scanned, isNegative: boolean): BigDecimal =>
-  new BigDecimal(`${isNegative ? '-' : ''}${digits || 0}E${-scale}`);
+/** The JDK holds the place of the point to an `int`, and lets the exponent that follows from it overflow. */
+export function decimalOf({ digits, scale }: Scanned, isNegative: boolean): BigDecimal {
+  const point = Math.max(-(2 ** 31), Math.min(digits.length - scale, 2 ** 31 - 1));
+  if (!digits) return new BigDecimal(`0E${point}`);
+  return new BigDecimal(isNegative ? `-${digits}` : digits).scaleByPowerOfTen((point - digits.length) | 0);
+}
 
 function dividedDecimal(value: BigDecimal, { multiplier, mode }: Settings): BigDecimal {
   if (multiplier === 1) return value;

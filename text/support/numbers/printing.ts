@@ -142,12 +142,12 @@ export function primitiveLimits(limits: Limits): Limits {
 
 export function printDouble(settings: Settings, value: number, mark?: Marker): string {
   const { multiplier, signs } = settings;
-  if (value !== value) {
+  const magnitude = Math.abs(value * multiplier);
+  if (magnitude !== magnitude) {
     mark?.('integer', 0, signs.nan.length);
     return signs.nan;
   }
   const isNegative = (value < 0 || 1 / value < 0) !== multiplier < 0;
-  const magnitude = Math.abs(value * multiplier);
   const limits = primitiveLimits(settings);
   if (!Number.isFinite(magnitude)) return signedText(settings, limits, isNegative, undefined, mark);
   const { maxInteger, maxFraction } = limits;

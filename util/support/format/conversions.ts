@@ -66,8 +66,8 @@ export function formatArgument(specifier: Specifier, value: unknown, locale: Loc
     ? formatGeneral(specifier, value).slice(0, specifier.precision)
     : formatLocalized(specifier, value, locale);
   checkTextLength(text.length);
-  return justify(
-    specifier,
-    specifier.isUpperCase ? upperCaseIn(text, (locale ?? defaultLocale('FORMAT')).getLanguage()) : text,
-  );
+  if (!specifier.isUpperCase) return justify(specifier, text);
+  // 'Infinity' keeps a plain I in Turkish.
+  const language = specifier.conversion === 'a' ? '' : (locale ?? defaultLocale('FORMAT')).getLanguage();
+  return justify(specifier, upperCaseIn(text, language));
 }

@@ -22,9 +22,9 @@ function optional(value: unknown, shape: RegExp, part: string): string {
 }
 
 /** Gives the subtags joined by hyphens. The message names the whole text, or else the subtag at fault. */
-function checkedSubtags(text: string, shape: RegExp, part: string, namesWhole: boolean): string {
+function checkedSubtags(text: string, shape: RegExp, part: string, namesWhole: boolean, separator = /[-_]/): string {
   let index = 0;
-  for (const subtag of text.split(/[-_]/)) {
+  for (const subtag of text.split(separator)) {
     if (!shape.test(subtag)) throw new IllformedLocaleException(illFormed(part, namesWhole ? text : subtag), index);
     index += subtag.length + 1;
   }
@@ -63,7 +63,9 @@ export class LocaleBuilder extends JavaObject {
     if (name === 'no,NO,NY') parts.language = 'nn';
     optional(parts.language, tags.LANGUAGE, 'language');
     optional(parts.country, tags.REGION, 'region');
-    this.base = { ...parts, variant: checkedVariant(parts.variant) };
+    // Unlike setVariant, this takes no hyphen for a separator.
+    if (parts.variant) checkedSubtags(parts.variant, tags.VARIANT, 'variant', true, /_/);
+    this.base = parts;
     this.extensions = tags.readExtensions(parts.extensions);
     return this;
   }

@@ -46,8 +46,9 @@ function rowOf(parts: LocaleParts): Row {
 }
 
 function numbers(parts: LocaleParts): NumberData {
-  const [own, systems] = rowOf(parts);
   const system = keywordOf(parts, 'nu');
+  // The JDK ignores `-u-rg` for the numbers of a locale that also chooses its digits.
+  const [own, systems] = system ? findRow(parts, parts.country) : rowOf(parts);
   const chosen = system && new RegExp(`\\b${system}:(\\d+)`).exec(`${data.SYSTEMS[systems]} ${data.USUAL_SYSTEMS}`);
   const index = chosen ? Number(chosen[1]) : own;
   return (numbersRead[index] ??= readNumberData(data.NUMBERS[index]));
