@@ -196,7 +196,9 @@ export class MessageFormat extends Format {
   }
 
   override parseObject(text: string, position?: ParsePosition): unknown {
-    return arguments.length === 1 ? parseOrThrow(text ?? '', (start) => this.parseObject(text, start)) : this.parse(text, position!);
+    return arguments.length === 1
+      ? parseOrThrow(text ?? '', (start) => this.parseObject(text, start))
+      : this.parse(text, position!);
   }
 
   override clone(): this {

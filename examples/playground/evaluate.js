@@ -1,9 +1,15 @@
 // Reads a Java expression and makes its calls on javalib. Nothing that is typed runs as JavaScript. Numbers are kept in
 // boxes, so that 5, 5L and 5.0 choose the overloads and print the text that they do in Java.
-/* global java */
+/* global java, javalib */
 
-const CLASSES = /^(Big(Decimal|Integer)|MathContext|RoundingMode|Byte|Short|Integer|Long|Float|Double|String)$/;
-const TOKEN = /"(?:[^"\\]|\\.)*"|0x[\da-f_]+l?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?[dfl]?|[a-z]\w*|\S/gi;
+const PACKAGES = {
+  lang: /^(Byte|Short|Integer|Long|Float|Double|String)$/,
+  math: /^(BigDecimal|BigInteger|MathContext|RoundingMode)$/,
+  text: /^((Number|Decimal|CompactNumber|Message|Choice)Format|DecimalFormatSymbols|(Parse|Field)Position)$/,
+  util: /^(Locale|Currency)$/,
+};
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|'[^\\]'|0x[\da-f_]+l?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?[dfl]?|[a-z]\w*|\S/gi;
 const WORDS = { true: true, false: false, null: null };
 
 /** The members whose `number` is a float or a double. Those of Float and Double have their owner's type. */
@@ -31,16 +37,17 @@ function numberLiteral(sign, token) {
   return /^0x/i.test(text) && !sign ? box.valueOf(parseUnsigned(digits.slice(2), 16)) : box.decode(sign + digits);
 }
 
-/** @type {(source: string) => string} What Java would print for the expression. */
+/** @type {(source: string) => string} What Java would print for the last of the statements. */
 function evaluate(source) {
   const tokens = source.replace(/;\s*$/, '').match(TOKEN) ?? [];
+  const variables = new Map();
   const accept = (token) => tokens[0] === token && !!tokens.shift();
   const unexpected = (wanted) => new SyntaxError(`expected ${wanted}, found ${tokens[0] ?? 'the end'}`);
 
   function className() {
-    if (!CLASSES.test(tokens[0])) throw unexpected('a literal or a class such as BigDecimal');
-    const name = tokens.shift();
-    return java.math[name] ?? java.lang[name];
+    const home = Object.keys(PACKAGES).find((each) => PACKAGES[each].test(tokens[0]));
+    if (!home) throw unexpected('a literal or a class such as BigDecimal');
+    return java[home][tokens.shift()];
   }
 
   function argumentList() {
@@ -58,6 +65,9 @@ function evaluate(source) {
     if (/^\.?\d/.test(tokens[0])) return numberLiteral(sign, tokens.shift());
     if (sign) throw unexpected('a number');
     if (/^".*"$/.test(tokens[0])) return JSON.parse(tokens.shift());
+    if (/^'.'$/.test(tokens[0])) return tokens.shift()[1];
+    if (variables.has(tokens[0])) return variables.get(tokens.shift());
+    if (accept('parseAmount')) return javalib.parseAmount(...argumentList());
     if (Object.hasOwn(WORDS, tokens[0])) return WORDS[tokens.shift()];
     if (accept('new')) return new (className())(...argumentList());
     const type = className();
@@ -82,8 +92,17 @@ function evaluate(source) {
     return value;
   }
 
-  const value = expression();
+  function statement() {
+    // A declaration is `var` or a type, a name, and an equals sign.
+    if (tokens[2] !== '=' || !tokens.slice(0, 2).every((token) => /^[a-z]/i.test(token))) return expression();
+    const [, name] = tokens.splice(0, 3);
+    return variables.set(name, expression()).get(name);
+  }
+
+  let value = statement();
+  while (accept(';')) value = statement();
   if (tokens.length) throw unexpected('the end (operators are not read here)');
+  if (value === undefined) return '';
   return Array.isArray(value) || ArrayBuffer.isView(value) ? `[${value.join(', ')}]` : `${value}`;
 }
 

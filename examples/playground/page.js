@@ -1,8 +1,17 @@
-/* global document, evaluate */
+/* global document, evaluate, java, Option */
 
 const MAX_SHOWN = 10_000;
 const input = document.querySelector('input');
 const output = document.querySelector('output');
+const choice = document.querySelector('select');
+const { Locale } = java.util;
+
+// The browser's names are only labels, and it refuses the root locale and some tags with extensions.
+const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+const label = (tag) => (/^und|-[ux]-/.test(tag) ? tag : `${tag} · ${names.of(tag)}`);
+const tags = [...new Set(Locale.getAvailableLocales().map((locale) => locale.toLanguageTag()))].sort();
+choice.append(...tags.map((tag) => new Option(label(tag), tag)));
+choice.value = 'en-US';
 
 /** @type {(text: string, failed: boolean) => void} */
 function show(text, failed) {
@@ -13,6 +22,7 @@ function show(text, failed) {
 /** @type {(source: string) => void} */
 function answer(source) {
   input.value = source;
+  Locale.setDefault(Locale.forLanguageTag(choice.value));
   try {
     show(evaluate(source), false);
   } catch (error) {
@@ -24,6 +34,8 @@ document.querySelector('form').addEventListener('submit', (event) => {
   event.preventDefault();
   answer(input.value);
 });
+
+choice.addEventListener('change', () => answer(input.value));
 
 const examples = document.querySelectorAll('button');
 for (const button of examples) button.addEventListener('click', () => answer(button.textContent.trim()));

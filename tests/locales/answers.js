@@ -6,7 +6,8 @@ const AMOUNTS = ['0', '-0.004', '0.125', '-1.5', '1234.5', '-12345678.905', '987
 const MANTISSAS = ['1', '-2.1', '5'];
 const POWERS = Array.from({ length: 14 }, (_, index) => index + 2);
 
-const line = (name, answers) => [name, ...answers].join('\t').replace(/[^\0-\x7f]/g, (unit) => `{${unit.charCodeAt(0)}}`);
+const line = (name, answers) =>
+  [name, ...answers].join('\t').replace(/[^\0-\x7f]/g, (unit) => `{${unit.charCodeAt(0)}}`);
 
 const sorted = (values) => [...values].map(String).sort();
 

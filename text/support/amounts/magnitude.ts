@@ -17,7 +17,8 @@ function ungrouped(whole: string, hasPoint: boolean, conventions: Conventions, r
   const [mark] = marks;
   const point = conventions.points[0];
   // A French '1.234' could mean either, but '1.234,50' and '1.234.567' cannot.
-  if (!conventions.groupings.includes(mark) && !hasPoint && marks.length < 2) refuse(causes.foreignSeparator(mark, point));
+  if (!conventions.groupings.includes(mark) && !hasPoint && marks.length < 2)
+    refuse(causes.foreignSeparator(mark, point));
   const other = marks.find((each) => each !== mark);
   if (other) refuse(causes.mixedGrouping(mark, other));
   const groups = whole.split(mark);
@@ -43,5 +44,9 @@ export function readMagnitude(text: string, conventions: Conventions, refuse: Re
     else if (pointAt >= 0) refuse(causes.groupingAfterPoint(character, mantissa[pointAt]));
   }
   const whole = pointAt < 0 ? mantissa : mantissa.slice(0, pointAt);
-  return ungrouped(whole, pointAt >= 0, conventions, refuse) + (pointAt < 0 ? '' : `.${mantissa.slice(pointAt + 1)}`) + (exponent?.[0] ?? '');
+  return (
+    ungrouped(whole, pointAt >= 0, conventions, refuse) +
+    (pointAt < 0 ? '' : `.${mantissa.slice(pointAt + 1)}`) +
+    (exponent?.[0] ?? '')
+  );
 }

@@ -83,12 +83,15 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   const scanned = scanNumber(text, digitsStart, settings, false);
   if (!scanned) return fail(start);
   const { end } = scanned;
-  const fits = (affix: string): boolean => isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
+  const fits = (affix: string): boolean =>
+    isAt(text, affix, end) && (!settings.isStrict || end + affix.length === text.length);
   // Any unit's suffix may follow the plain prefix, and the plain suffix may follow any prefix, of either sign.
   const [plus, minus] = longer(
     [0, 2].map((side) => {
       const isPlain = prefix.text === plain.affixes[side].text;
-      const paired = forms.map(({ affixes }) => (isPlain || affixes[side].text === prefix.text ? affixes[side + 1].text : undefined));
+      const paired = forms.map(({ affixes }) =>
+        isPlain || affixes[side].text === prefix.text ? affixes[side + 1].text : undefined,
+      );
       return findAffix(paired, plain.affixes[side + 1].text, fits);
     }),
   );

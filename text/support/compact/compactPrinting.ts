@@ -105,6 +105,7 @@ export function printCompact(compact: Compact, value: unknown, mark?: Marker): s
     return compactBig(compact, new BigDecimal(`${parts.unscaled}E${-parts.places}`), places, mark);
   }
   const primitive = primitiveOf(value);
-  const text = typeof primitive === 'number' ? compactDouble(compact, primitive, mark) : compactLong(compact, primitive, mark);
+  const text =
+    typeof primitive === 'number' ? compactDouble(compact, primitive, mark) : compactLong(compact, primitive, mark);
   return text ?? printNumber(compact.plain, value, mark);
 }

@@ -45,8 +45,7 @@ function readForm(pattern: string, signs: Signs): [form: Form, zeros: number] {
       side |= 1;
     } else if (token === ';' && side === 1) side = 2;
     else if (/^[;.,#%\u2030\xa4]$/.test(token)) fail(messages.unquoted(token));
-    else if (token[0] !== "'")
-      templates[side] += token === '-' ? "'-" : token;
+    else if (token[0] !== "'") templates[side] += token === '-' ? "'-" : token;
     else if (token.split("'").length % 2 === 0) fail(messages.INVALID_QUOTE);
     else templates[side] += token === "''" ? token : token.slice(1, -1);
   }

@@ -34,7 +34,13 @@ interface Subpattern {
 type Fail = (fault: string) => never;
 
 /** The digits of a negative subpattern mean nothing, and are skipped unchecked. */
-function scan(pattern: string, start: number, isNegative: boolean, [signs, exponent]: Alphabet, fail: Fail): Subpattern {
+function scan(
+  pattern: string,
+  start: number,
+  isNegative: boolean,
+  [signs, exponent]: Alphabet,
+  fail: Fail,
+): Subpattern {
   const characters = signs.map(characterOf);
   const found: Subpattern = {
     affixes: ['', ''],
@@ -126,7 +132,13 @@ export function applyPattern(settings: Settings, pattern: string, isLocalized: b
   // The empty pattern lifts the limits, and leaves the rest as it is.
   const number = pattern
     ? { ...readNumber(positive, fail), multiplier }
-    : { minInteger: 0, maxInteger: 2 ** 31 - 1, minFraction: 0, maxFraction: DOUBLE_FRACTION_DIGITS, alwaysShowsPoint: false };
+    : {
+        minInteger: 0,
+        maxInteger: 2 ** 31 - 1,
+        minFraction: 0,
+        maxFraction: DOUBLE_FRACTION_DIGITS,
+        alwaysShowsPoint: false,
+      };
   // Without a negative subpattern, the JDK reads the positive one again in its place.
   const negative = next < pattern.length ? scan(pattern, next, true, alphabet, fail) : positive;
   const isPlain = negative.affixes.every((template, side) => template === affixes[side]);
@@ -156,7 +168,11 @@ export function patternOf(settings: Settings, isLocalized: boolean): string {
   const { signs, exponentDigits } = settings;
   const [characters, exponent] = alphabetOf(signs, isLocalized);
   const localized = (standard: string): string =>
-    standard === '.' ? pointOf(settings) : standard === ',' ? groupingOf(settings) : characters[STANDARD.indexOf(standard)];
+    standard === '.'
+      ? pointOf(settings)
+      : standard === ','
+        ? groupingOf(settings)
+        : characters[STANDARD.indexOf(standard)];
   function quoted(text: string): string {
     const body = text.replace(/'/g, "''");
     return characters.some((each) => text.includes(each)) ? `'${body}'` : body;

@@ -36,7 +36,12 @@ function scanExponent(text: string, start: number, settings: Settings): [exponen
  * Undefined where there are no digits. A strict format stops at misplaced grouping, which usually fails because no
  * suffix stands there. Where one does, JDK 25 takes the digits so far for a fraction: '123 ₽' in Russian is 0.123.
  */
-export function scanNumber(text: string, start: number, settings: Settings, readsExponent: boolean): Scanned | undefined {
+export function scanNumber(
+  text: string,
+  start: number,
+  settings: Settings,
+  readsExponent: boolean,
+): Scanned | undefined {
   const { signs, isStrict, isGrouped, groupingSize, parsesIntegerOnly } = settings;
   if (text.startsWith(signs.infinity, start)) {
     const end = start + signs.infinity.length;
@@ -54,12 +59,14 @@ export function scanNumber(text: string, start: number, settings: Settings, read
     isStrict && lastSeparator >= 0 && index - lastSeparator - 1 !== groupingSize;
   const faultAt = (end: number): Scanned => ({ digits, scale: digits.length, end, pointAt: -1 });
   /** The JDK blames the place where the last group should have ended, unless `index` is before that. */
-  const groupFault = (index: number): Scanned => faultAt(Math.min(index, lastSeparator < 0 ? 1 : lastSeparator + groupingSize + 1));
+  const groupFault = (index: number): Scanned =>
+    faultAt(Math.min(index, lastSeparator < 0 ? 1 : lastSeparator + groupingSize + 1));
   let index = start;
   for (; index < text.length; index++) {
     const digit = digitAt(text, index, signs.zero);
     if (digit < 10) {
-      if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize) return faultAt(index);
+      if (isStrict && isGrouped && pointAt < 0 && lastSeparator < 0 && index === start + groupingSize)
+        return faultAt(index);
       hasDigit = true;
       danglingFrom = -1;
       // Zeros after an integer part of zero still add to a BigDecimal's scale.
