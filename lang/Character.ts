@@ -4,7 +4,7 @@ import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { badCount, charArg, intArg, unbox } from './support/arguments/arguments';
-import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
+import { boxedValue, comparedValue, declareBox, loadedBoxes } from './support/boxes/boxes';
 import { COMPARABLE, declareClass, SERIALIZABLE } from './support/classes/classInfo';
 import {
   codePointArg,
@@ -67,6 +67,7 @@ export class Character extends JavaObject implements Comparable<Character> {
   static {
     declareClass(this, NAME, COMPARABLE, SERIALIZABLE);
     declareBox(this);
+    loadedBoxes.Character = this;
   }
 
   static readonly TYPE: Class = ClassName.named('char', true);

@@ -9,7 +9,7 @@ import type { Class } from './Class';
 import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { checkCount, doubleArg, longArg, stringArg } from './support/arguments/arguments';
-import { boxedValue, comparedValue } from './support/boxes/boxes';
+import { boxedValue, comparedValue, loadedBoxes } from './support/boxes/boxes';
 import { COMPARABLE, declareClass } from './support/classes/classInfo';
 import { FloatingBox, isNumber, numberOrText } from './support/boxes/FloatingBox';
 import { pairOf } from './support/boxes/integerBoxes';
@@ -27,6 +27,7 @@ const NAME = 'java.lang.Double';
 export class Double extends FloatingBox implements Comparable<Double> {
   static {
     declareClass(this, NAME, COMPARABLE);
+    loadedBoxes.Double = this;
   }
 
   /** @internal A structured clone keeps this, for `revive`. */

@@ -9,7 +9,7 @@ import { ClassName } from './support/classes/ClassName';
 import type { Comparable } from './Comparable';
 import { Number as JavaNumber } from './Number';
 import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/arguments/arguments';
-import { boxedValue, comparedValue, declareBox } from './support/boxes/boxes';
+import { boxedValue, comparedValue, declareBox, loadedBoxes } from './support/boxes/boxes';
 import { COMPARABLE, declareClass } from './support/classes/classInfo';
 import { compareValues } from './support/classes/comparison';
 import { decodeProperty, nonZero, pairOf, printRadix, selectsText } from './support/boxes/integerBoxes';
@@ -34,6 +34,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static {
     declareClass(this, NAME, COMPARABLE);
     declareBox(this);
+    loadedBoxes.Long = this;
   }
 
   static readonly MIN_VALUE: long = MIN_LONG;

@@ -13,6 +13,15 @@ const PARTS = [
   { name: 'printf', read: 'printfParts', link: 'linkPrintf' },
 ];
 
+/** Only a few rare members of these lead to a stream, and a page that prints prices should not pay for that. */
+const WITHOUT_STREAMS = /^(text\/|util\/(Locale|Currency)$)/;
+
+/** A bundle may make do with light boxes. CommonJS may not, since it could load the real class after the first box. */
+const REAL_BOXES = {
+  'lang/support/boxes/lightNumbers': ['lang/Long', 'lang/Double'],
+  'lang/support/boxes/lightCharacter': ['lang/Character'],
+};
+
 /** @type {(root: string) => import('rollup').Plugin} The modules of java/ are reached only by a program that wants them. */
 const deferParts = (root) => ({
   name: 'defer-parts',
@@ -27,6 +36,8 @@ const deferParts = (root) => ({
 const requirePartsOnUse = () => ({
   name: 'require-parts-on-use',
   renderChunk(code, chunk) {
+    const boxes = REAL_BOXES[chunk.name]?.map((box) => `require('${specifier(chunk.name, box)}.js');`);
+    if (boxes) return [code, ...boxes].join('\n');
     if (chunk.name !== SLOTS) return null;
     return PARTS.reduce((text, { name, link }) => {
       const failure = new RegExp(`missing\\(.${name}.\\)`);
@@ -51,7 +62,9 @@ function partsReachedFrom(chunk, bundle) {
  * @type {(chunk: import('rollup').OutputChunk, bundle: import('rollup').OutputBundle) => string | null}
  */
 function linkingEntry(chunk, bundle) {
-  const parts = partsReachedFrom(chunk, bundle);
+  const parts = partsReachedFrom(chunk, bundle).filter(
+    ({ name }) => name !== 'streams' || !WITHOUT_STREAMS.test(chunk.name),
+  );
   if (parts.length === 0) return null;
   const exported = path.basename(chunk.name);
   return [

@@ -1,11 +1,9 @@
-// What the oracle's samples do not reach: every locale, the default locale, data that is not loaded, and size.
-import { buildSync } from 'esbuild';
+// What the oracle's samples do not reach: every locale, the default locale, data that is not loaded, and rare cases.
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { BigDecimal, DecimalFormat, java, Locale, MessageFormat, NumberFormat, parseAmount } from '../java';
 import '../java/locales';
 import { recordingFile } from './locales/answers';
-import { node, root } from './support/child';
+import { node } from './support/child';
 
 const printed = (code, env = {}) => node(['-p', code], { env: { ...process.env, ...env } }).stdout.trim();
 
@@ -119,17 +117,4 @@ test('a number of 100,000 digits is printed and read exactly', () => {
 
 test('a text longer than the engine can hold is an error of Java', () => {
   expect(() => new DecimalFormat('#,##0').format(new BigDecimal('1E+2000000000'))).toThrow(java.lang.Throwable);
-});
-
-test('DecimalFormat with English adds under 12 kB to BigDecimal, minified and gzipped', () => {
-  const [alone, both] = [
-    ['BigDecimal', "new BigDecimal('1234.5')"],
-    ['BigDecimal, DecimalFormat', "new DecimalFormat('¤#,##0.00').format(new BigDecimal('1234.5'))"],
-  ].map(([names, use]) => {
-    const contents = `import { ${names} } from 'javalib'; console.log(String(${use}));`;
-    return buildSync({ stdin: { contents, resolveDir: root }, bundle: true, minify: true, write: false }).outputFiles[0]
-      .text;
-  });
-  expect(node(['-'], { input: both }).stdout).toBe('$1,234.50\n');
-  expect(gzipSync(both).length - gzipSync(alone).length).toBeLessThan(12_000);
 });

@@ -1,7 +1,8 @@
 import { illFormed, noThreeLetterCode } from '../internal/messages/locale';
-import { Character } from '../lang/Character';
+import type { Character } from '../lang/Character';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { badArgument, charArg, checkCount, stringArg } from '../lang/support/arguments/arguments';
+import { boxedCharacter } from '../lang/support/boxes/lightCharacter';
 import { arrayOf } from '../lang/support/classes/arrays';
 import { declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { streamParts } from '../lang/support/deferred/streams';
@@ -180,7 +181,7 @@ export class Locale extends LocaleCore {
   }
 
   getExtensionKeys(): Set<Character> {
-    return sortedSet([...readExtensions(this.parts.extensions).keys()].sort().map((key) => Character.valueOf(key)));
+    return sortedSet([...readExtensions(this.parts.extensions).keys()].sort().map(boxedCharacter));
   }
 
   getUnicodeLocaleAttributes(): Set<string> {

@@ -1,6 +1,12 @@
+import type { Character } from '../../Character';
+import type { Double } from '../../Double';
+import type { Long } from '../../Long';
 import { UNBOX, unbox } from '../arguments/arguments';
 import { classNameOf } from '../classes/classInfo';
 import { notComparable } from '../classes/comparison';
+
+/** Those that the program has loaded. See lightNumbers.ts. */
+export const loadedBoxes: { Character?: typeof Character; Double?: typeof Double; Long?: typeof Long } = {};
 
 /** Marks a class with a `value` field as a box, which then counts as its primitive wherever one is expected. */
 export function declareBox(type: { prototype: object }): void {

@@ -2,9 +2,10 @@
 import { illegalStart } from '../../../internal/messages/numberFormat';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import type { Number as JavaNumber } from '../../../lang/Number';
+import { boxedNumber } from '../../../lang/support/boxes/lightNumbers';
 import { BigDecimal } from '../../../math/BigDecimal';
 import type { ParsePosition } from '../../ParsePosition';
-import { boxed, decimalOf, isAt, longIfWhole, primitiveOfScanned } from '../numbers/parsing';
+import { decimalOf, isAt, longIfWhole, primitiveOfScanned } from '../numbers/parsing';
 import { scanNumber, type Scanned } from '../numbers/scanning';
 import type { Compact } from './compactPrinting';
 import { formOf, type Form } from './units';
@@ -43,13 +44,13 @@ function longer([plus, minus]: (Found | undefined)[]): (Found | undefined)[] {
 }
 
 function numberOf(scanned: Scanned, power: number, isNegative: boolean, { settings }: Compact): JavaNumber {
-  if (scanned.isInfinite) return boxed(isNegative ? -Infinity : Infinity);
+  if (scanned.isInfinite) return boxedNumber(isNegative ? -Infinity : Infinity);
   if (settings.parsesBigDecimal) return decimalOf(scanned, isNegative).multiply(BigDecimal.TEN.pow(power));
   const value = primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly);
-  if (!power || !value || Math.abs(Number(value)) === Infinity) return boxed(value);
-  if (typeof value === 'number') return boxed(longIfWhole(value * Number(`1e${power}`)));
+  if (!power || !value || Math.abs(Number(value)) === Infinity) return boxedNumber(value);
+  if (typeof value === 'number') return boxedNumber(longIfWhole(value * Number(`1e${power}`)));
   const product = value * 10n ** BigInt(power);
-  return boxed(BigInt.asIntN(64, product) === product ? product : Number(value) * Number(`1e${power}`));
+  return boxedNumber(BigInt.asIntN(64, product) === product ? product : Number(value) * Number(`1e${power}`));
 }
 
 export function parseCompact(compact: Compact, text: string, position: ParsePosition): JavaNumber | null {
@@ -59,7 +60,7 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   const fail = (index: number): null => (position.setErrorIndex(index), null);
   if (isAt(text, settings.signs.nan, start)) {
     position.setIndex(start + settings.signs.nan.length);
-    return boxed(NaN);
+    return boxedNumber(NaN);
   }
   const value = pluralValue(text, start, compact);
   const forms: Form[] = units.list.map((_, index) => formOf(units, index, value));
@@ -78,7 +79,7 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   if (prefix.index >= 0 && !forms[prefix.index].showsDigits) {
     position.setIndex(digitsStart);
     // The JDK drops the sign here: '-mille' is 1000, and never a BigDecimal.
-    return boxed(longIfWhole(Number(`1e${units.list[prefix.index].power}`)));
+    return boxedNumber(longIfWhole(Number(`1e${units.list[prefix.index].power}`)));
   }
   const scanned = scanNumber(text, digitsStart, settings, false);
   if (!scanned) return fail(start);

@@ -1,6 +1,6 @@
 // Prints a number in its unit. The JDK rounds up to three times on the way, and differently for each type of number:
 // 999,500 is '1000K', but 999,950 is '1M'.
-import { Long } from '../../../lang/Long';
+import { MIN_LONG } from '../../../lang/support/arguments/arguments';
 import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { BigDecimal } from '../../../math/BigDecimal';
 import type { Marker } from '../formats/fields';
@@ -99,7 +99,7 @@ function compactBig(compact: Compact, value: BigDecimal, places: number, mark?: 
 
 export function printCompact(compact: Compact, value: unknown, mark?: Marker): string {
   // The least `long` has no magnitude of its own type, and goes the way of a BigInteger.
-  const parts = bigPartsOf(value) ?? (primitiveOf(value) === Long.MIN_VALUE && { unscaled: Long.MIN_VALUE, places: 0 });
+  const parts = bigPartsOf(value) ?? (primitiveOf(value) === MIN_LONG && { unscaled: MIN_LONG, places: 0 });
   if (parts) {
     const places = isInstanceOf(value, 'java.math.BigDecimal') ? compact.settings.minFraction : 0;
     return compactBig(compact, new BigDecimal(`${parts.unscaled}E${-parts.places}`), places, mark);

@@ -1,8 +1,8 @@
 // Reads a number between its affixes, and chooses its class.
-import { Double } from '../../../lang/Double';
-import { Long } from '../../../lang/Long';
 import type { Number as JavaNumber } from '../../../lang/Number';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
+import { MAX_LONG } from '../../../lang/support/arguments/arguments';
+import { boxedNumber } from '../../../lang/support/boxes/lightNumbers';
 import { BigDecimal } from '../../../math/BigDecimal';
 import type { ParsePosition } from '../../ParsePosition';
 import { digitsOf } from './digits';
@@ -43,7 +43,7 @@ export function primitiveOfScanned(
 /** 2^63 counts as the greatest `long`, which a cast makes of it. */
 export function longIfWhole(value: number): number | bigint {
   if (Math.abs(value) > 2 ** 63 || !Number.isInteger(value) || Object.is(value, -0)) return value;
-  return value === 2 ** 63 ? Long.MAX_VALUE : BigInt(value);
+  return value === 2 ** 63 ? MAX_LONG : BigInt(value);
 }
 
 function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnly }: Settings): number | bigint {
@@ -55,13 +55,10 @@ function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnl
   return longIfWhole(Math.max(-(2 ** 63), Math.min(Math.trunc(quotient) + 0, 2 ** 63)));
 }
 
-export const boxed = (value: number | bigint): JavaNumber =>
-  typeof value === 'bigint' ? Long.valueOf(value) : Double.valueOf(value);
-
 function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): JavaNumber {
-  if (scanned.isInfinite) return boxed(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
+  if (scanned.isInfinite) return boxedNumber(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
   if (settings.parsesBigDecimal && settings.multiplier) return dividedDecimal(decimalOf(scanned, isNegative), settings);
-  return boxed(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
+  return boxedNumber(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
 }
 
 export const isAt = (text: string, affix: string, index: number): boolean =>
@@ -83,7 +80,7 @@ export function parseNumber(settings: Settings, text: string, position: ParsePos
   const { nan } = settings.signs;
   if (isAt(text, nan, start)) {
     position.setIndex(start + nan.length);
-    return boxed(NaN);
+    return boxedNumber(NaN);
   }
   const [prefix, suffix, minusPrefix, minusSuffix] = settings.affixes.map((affix) => affix.text);
   const [mayBePositive, mayBeNegative] = match(prefix, minusPrefix, (affix) => isAt(text, affix, start));
