@@ -8,4 +8,12 @@ export class ClassNotFoundException extends ReflectiveOperationException {
   static {
     declareClass(this, 'java.lang.ClassNotFoundException');
   }
+
+  constructor(message: string | null = null, cause: Error | null = null) {
+    super(message, cause);
+  }
+
+  getException(): Error | null {
+    return this.getCause();
+  }
 }

@@ -47,13 +47,16 @@ export class Double extends FloatingBox implements Comparable<Double> {
   static readonly TYPE: Class = ClassName.named('double', true);
 
   constructor(value: number | string);
-  constructor(...args: unknown[]) {
-    super(numberOrText(args, DOUBLE, 'new Double'));
+  constructor(value: unknown) {
+    super(
+      arguments.length === 1 && typeof value === 'number' ? value : numberOrText([...arguments], DOUBLE, 'new Double'),
+    );
   }
 
   static override valueOf(value: number | string): Double;
-  static override valueOf(...args: unknown[]): Double {
-    return new Double(numberOrText(args, DOUBLE, 'Double.valueOf'));
+  static override valueOf(value: unknown): Double {
+    const isPlain = arguments.length === 1 && typeof value === 'number';
+    return new Double(isPlain ? value : numberOrText([...arguments], DOUBLE, 'Double.valueOf'));
   }
 
   /** Reads decimal or hexadecimal text, `NaN` or `Infinity`. Blanks around it and a final `d` or `f` are ignored. */

@@ -3,13 +3,14 @@ import { Cloneable } from '../lang/Cloneable';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
 import { Map } from './Map';
-import { NULL } from './support/collections/checks';
+import { checkUnchanged, NULL } from './support/collections/checks';
 import { shallowCopy } from './support/collections/classes';
 import { mapArg, type Entries, type ReadableMap } from './support/collections/sources';
 import { HashTable } from './support/hashing/HashTable';
 import { capacityFor, isSizing, sizingArgs } from './support/hashing/sizing';
 import { ComputingMap } from './support/maps/ComputingMap';
 import type { BaseEntry } from './support/maps/entries';
+import { partOf, type Part } from './support/maps/StoreIterator';
 
 /**
  * A hash table, which iterates in the JDK's order. Keys are compared with `equals`, and a primitive counts as its box.
@@ -32,6 +33,10 @@ export class HashMap<K, V> extends ComputingMap<K, V> {
   constructor(entries: Entries<K, V>);
   constructor(...args: unknown[]) {
     super(NULL);
+    if (args.length === 0) {
+      this.$store = this.$newTable(0, 0.75);
+      return;
+    }
     const copies = !isSizing(args);
     this.$store = this.$newTable(...sizingArgs(copies ? [] : args, 'new HashMap'));
     if (copies) this.$fill(mapArg(args[0] as Entries<K, V>, 'new HashMap'));
@@ -61,6 +66,16 @@ export class HashMap<K, V> extends ComputingMap<K, V> {
   /** @internal */
   override $addComputed(key: K, value: V): void {
     this.$store.addComputed(key, value);
+  }
+
+  /** @internal As in Java, a change is reported only once the walk is over. Counting keeps the walk finite. */
+  override $visit<T>(part: Part, visit: (item: T) => void): void {
+    const table = this.$store;
+    const { modCount } = table;
+    for (let node = table.first(), left = table.size; node !== null && left > 0; node = table.after(node), left--) {
+      visit(partOf(node, part));
+    }
+    checkUnchanged(table.modCount, modCount);
   }
 
   // The next two repeat their parent's so that engines see only hash tables here, and can inline them.

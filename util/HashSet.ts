@@ -30,7 +30,8 @@ export class HashSet<E> extends StoreBackedSet<E> {
     super();
     const method = 'new HashSet';
     if (isSizing(args)) {
-      this.$store = this.$newTable(...sizingArgs(args, method));
+      const [capacity, loadFactor] = sizingArgs(args, method);
+      this.$store = this.$newTable(capacity, loadFactor);
       return;
     }
     const source = isCollection<E>(args[0])

@@ -15,6 +15,7 @@ export const noSuchOverload = (method: string): string => `${method}: no overloa
 
 export const onlyEmptyConstructors = 'Only a constructor with no parameters can be found by reflection';
 export const notAnArray = 'Argument is not an array';
+export const notPrimitiveArray = 'Argument is not an array of primitive type';
 export const wrongElement = 'array element type mismatch';
 export const wrongArgument = 'argument type mismatch';
 export const wrongArgumentCount = (count: number): string => `wrong number of arguments: ${count} expected: 0`;

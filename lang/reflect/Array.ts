@@ -1,4 +1,5 @@
-import { notAnArray, wrongArgument, wrongElement } from '../../internal/messages/classes';
+import { notAnArray, notPrimitiveArray, wrongArgument, wrongElement } from '../../internal/messages/classes';
+import type { long, LongLike } from '../../internal/types';
 import { ArrayIndexOutOfBoundsException } from '../ArrayIndexOutOfBoundsException';
 import { Boolean as JavaBoolean } from '../Boolean';
 import { Byte } from '../Byte';
@@ -9,7 +10,18 @@ import { Float } from '../Float';
 import { Integer } from '../Integer';
 import { Long } from '../Long';
 import { Short } from '../Short';
-import { badArgument, floatArg, intArg, unbox } from '../support/arguments/arguments';
+import {
+  badArgument,
+  booleanArg,
+  byteArg,
+  charArg,
+  doubleArg,
+  floatArg,
+  intArg,
+  longArg,
+  shortArg,
+  unbox,
+} from '../support/arguments/arguments';
 import { isArray } from '../support/arguments/arrayArguments';
 import { canStore, newArray, newNestedArray, primitiveOf, type JavaArray } from '../support/classes/arrays';
 import { classNameOf, declareClass } from '../support/classes/classInfo';
@@ -40,8 +52,17 @@ function indexArg(index: number, array: JavaArray, method: string): number {
 }
 
 function boxed(element: unknown, type: Primitive): unknown {
-  if (type === 'char') return Character.valueOf(typeof element === 'string' ? element : String.fromCharCode(element as number));
-  const box = { boolean: JavaBoolean, byte: Byte, short: Short, int: Integer, long: Long, float: Float, double: Double };
+  if (type === 'char')
+    return Character.valueOf(typeof element === 'string' ? element : String.fromCharCode(element as number));
+  const box = {
+    boolean: JavaBoolean,
+    byte: Byte,
+    short: Short,
+    int: Integer,
+    long: Long,
+    float: Float,
+    double: Double,
+  };
   return (box[type] as { valueOf(value: unknown): unknown }).valueOf(element);
 }
 
@@ -54,6 +75,24 @@ function widened(value: unknown, type: Primitive, array: JavaArray): unknown {
   if (type === 'boolean' || (type === 'char' && globalThis.Array.isArray(array))) return primitive;
   const number = typeof primitive === 'string' ? primitive.charCodeAt(0) : (primitive as number | bigint);
   return type === 'long' ? BigInt(number) : type === 'float' ? floatArg(number, 'Array.set') : Number(number);
+}
+
+function primitiveArrayArg(value: unknown, method: string): [JavaArray, Primitive] {
+  const array = arrayArg(value, method);
+  const type = primitiveOf(array);
+  if (!type) throw new IllegalArgumentException(notPrimitiveArray);
+  return [array, type];
+}
+
+function readAs(wanted: Primitive, array: unknown, index: number, method: string): unknown {
+  const [source, type] = primitiveArrayArg(array, method);
+  // A char comes back as it would be kept in a plain array: as a string.
+  return widened(boxed(source[indexArg(index, source, method)], type), wanted, []);
+}
+
+function writeFrom(box: object, array: unknown, index: number, method: string): void {
+  const [target, type] = primitiveArrayArg(array, method);
+  target[indexArg(index, target, method)] = widened(box, type, target);
 }
 
 /** Makes and reads arrays whose type is known only at run time. */
@@ -69,7 +108,11 @@ export class Array {
     if (componentType == null) throw badArgument(componentType, method, 'a Class');
     if (componentType.getName() === 'void' || !lengths.length) throw new IllegalArgumentException();
     const component = lengths.slice(1).reduce((type) => arrayType(type), componentType);
-    return newNestedArray(newArray, component, lengths.map((length) => intArg(length, method)));
+    return newNestedArray(
+      newArray,
+      component,
+      lengths.map((length) => intArg(length, method)),
+    );
   }
 
   static getLength(array: unknown): number {
@@ -87,5 +130,69 @@ export class Array {
     const [at, type] = [indexArg(index, target, 'Array.set'), primitiveOf(target)];
     if (!type && !canStore(target, value)) throw new IllegalArgumentException(wrongElement);
     target[at] = type ? widened(value, type, target) : value;
+  }
+
+  static getBoolean(array: unknown, index: number): boolean {
+    return readAs('boolean', array, index, 'Array.getBoolean') as boolean;
+  }
+
+  static getByte(array: unknown, index: number): number {
+    return readAs('byte', array, index, 'Array.getByte') as number;
+  }
+
+  static getChar(array: unknown, index: number): string {
+    return readAs('char', array, index, 'Array.getChar') as string;
+  }
+
+  static getShort(array: unknown, index: number): number {
+    return readAs('short', array, index, 'Array.getShort') as number;
+  }
+
+  static getInt(array: unknown, index: number): number {
+    return readAs('int', array, index, 'Array.getInt') as number;
+  }
+
+  static getLong(array: unknown, index: number): long {
+    return readAs('long', array, index, 'Array.getLong') as long;
+  }
+
+  static getFloat(array: unknown, index: number): number {
+    return readAs('float', array, index, 'Array.getFloat') as number;
+  }
+
+  static getDouble(array: unknown, index: number): number {
+    return readAs('double', array, index, 'Array.getDouble') as number;
+  }
+
+  static setBoolean(array: unknown, index: number, value: boolean): void {
+    writeFrom(JavaBoolean.valueOf(booleanArg(value, 'Array.setBoolean')), array, index, 'Array.setBoolean');
+  }
+
+  static setByte(array: unknown, index: number, value: number): void {
+    writeFrom(Byte.valueOf(byteArg(value, 'Array.setByte')), array, index, 'Array.setByte');
+  }
+
+  static setChar(array: unknown, index: number, value: string): void {
+    writeFrom(Character.valueOf(charArg(value, 'Array.setChar')), array, index, 'Array.setChar');
+  }
+
+  static setShort(array: unknown, index: number, value: number): void {
+    writeFrom(Short.valueOf(shortArg(value, 'Array.setShort')), array, index, 'Array.setShort');
+  }
+
+  static setInt(array: unknown, index: number, value: number): void {
+    writeFrom(Integer.valueOf(intArg(value, 'Array.setInt')), array, index, 'Array.setInt');
+  }
+
+  static setLong(array: unknown, index: number, value: LongLike): void {
+    writeFrom(Long.valueOf(longArg(value, 'Array.setLong')), array, index, 'Array.setLong');
+  }
+
+  static setFloat(array: unknown, index: number, value: number): void {
+    writeFrom(Float.valueOf(floatArg(value, 'Array.setFloat')), array, index, 'Array.setFloat');
+  }
+
+  static setDouble(array: unknown, index: number, value: number): void {
+    writeFrom(Double.valueOf(doubleArg(value, 'Array.setDouble')), array, index, 'Array.setDouble');
   }
 }

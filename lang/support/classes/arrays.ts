@@ -17,6 +17,8 @@ export interface JavaArray<T = unknown> {
 
 /** Engines abort, rather than throw, when a plain array outgrows their heap. */
 export const MAX_PLAIN_LENGTH = 2 ** 27 - 16;
+const MAX_ROWS = 2 ** 24;
+const MAX_NESTED_ELEMENTS = 2 ** 32;
 
 const TYPED_ARRAYS: Readonly<Record<string, (new (length: number) => JavaArray) | undefined>> = {
   byte: Int8Array,
@@ -110,6 +112,10 @@ export function newNestedArray(
 ): JavaArray {
   const negative = [length, ...inner].find((each) => each < 0);
   if (negative !== undefined) throw new NegativeArraySizeException(`${negative}`);
+  // Each row alone may be small enough to allocate, so filling them one by one would end in a crash.
+  const rows = inner.slice(0, -1).reduce((count, each) => count * each, length);
+  if (inner.length && (rows > MAX_ROWS || rows * inner.at(-1)! > MAX_NESTED_ELEMENTS))
+    throw new OutOfMemoryError(heapSpace);
   const array = make(component, length);
   for (let index = 0; inner.length && index < length; index++) {
     array[index] = newNestedArray(make, componentOf(classFor(component))!, inner);
@@ -137,7 +143,11 @@ export function canStore(array: object, value: unknown): boolean {
   if (!component || value == null || value.constructor === component.source) return true;
   if (component.getName() === OBJECT || component.isPrimitive()) return true;
   if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);
-  return typeof value === 'function' || (typeof value === 'object' && isForeign(value)) || isSubtype(classOf(value), component);
+  return (
+    typeof value === 'function' ||
+    (typeof value === 'object' && isForeign(value)) ||
+    isSubtype(classOf(value), component)
+  );
 }
 
 export function checkStore(array: object, value: unknown): void {

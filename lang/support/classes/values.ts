@@ -4,6 +4,7 @@ import { highWord, lowWord } from '../../../internal/ieeeBits';
 import { hash as longHash } from '../../../internal/longBits';
 import { stringHash } from '../../../internal/stringHash';
 import { badArgument, isInt, isLongNumber, longArg, unbox } from '../arguments/arguments';
+import { IntBox } from '../boxes/IntBox';
 import { classNameOf, COMPARABLE } from './classInfo';
 import { compareValues, notComparable } from './comparison';
 import { identityHash } from './identityHash';
@@ -23,12 +24,20 @@ export function recognizeShapes(view: (value: unknown) => unknown): void {
 
 export const viewOf = (value: unknown): unknown => (viewOfShape === null ? value : viewOfShape(value));
 
+// A call of `equals`, `hashCode` or `compareTo` here meets every class of a program, so engines cannot inline it. The
+// commonest boxes therefore get a way round it.
+const areLikeBoxes = (a: unknown, b: unknown): boolean =>
+  a instanceof IntBox && b instanceof IntBox && a.constructor === b.constructor;
+
+const differenceOfBoxes = (a: unknown, b: unknown): number => (a as IntBox).intValue() - (b as IntBox).intValue();
+
 /** `Objects.equals`. */
 export function equalsOf(a: unknown, b: unknown): boolean {
   if (a === b) return a !== 0 || Object.is(a, b);
   if (a == null) return b == null;
   if (typeof a === 'string') return false;
   if (typeof a !== 'object') return Object.is(a, b) || (unbox(b) !== b && (b as Methods).equals!(a));
+  if (areLikeBoxes(a, b)) return differenceOfBoxes(a, b) === 0;
   // A Character's own `equals` takes a one-unit string for a char, but here it is a String.
   if (typeof b === 'string' && unbox(a) !== a) return false;
   return (viewOf(a) as Methods).equals?.(viewOf(b) ?? null) ?? false;
@@ -37,6 +46,7 @@ export function equalsOf(a: unknown, b: unknown): boolean {
 /** `Objects.hashCode`. */
 export function hashOf(value: unknown): number {
   if (typeof value === 'string') return stringHash(value);
+  if (value instanceof IntBox) return value.intValue();
   if (value == null) return 0;
   if (typeof value === 'object' || typeof value === 'function') {
     return (viewOf(value) as Methods).hashCode?.() ?? identityHash(value);
@@ -89,5 +99,5 @@ export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
   // Zeros and NaN are left to the general case.
   if (typeof a === 'number' && typeof b === 'number' && (a < b || a > b)) return a < b ? -1 : 1;
-  return compareOf(a, b);
+  return areLikeBoxes(a, b) ? differenceOfBoxes(a, b) : compareOf(a, b);
 }

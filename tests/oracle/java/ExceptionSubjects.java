@@ -24,9 +24,19 @@ final class ExceptionSubjects {
         TypeNotPresentException.class, java.util.InputMismatchException.class, java.util.TooManyListenersException.class,
         java.util.ServiceConfigurationError.class, java.util.zip.DataFormatException.class, ExecutionException.class,
         CompletionException.class, CancellationException.class, TimeoutException.class,
-        RejectedExecutionException.class, BrokenBarrierException.class)) {
+        RejectedExecutionException.class, BrokenBarrierException.class,
+        ArrayStoreException.class, ClassNotFoundException.class, CloneNotSupportedException.class,
+        ExceptionInInitializerError.class, IllegalAccessException.class, InstantiationException.class,
+        InternalError.class, InterruptedException.class, LinkageError.class, MatchException.class,
+        NoClassDefFoundError.class, NoSuchMethodException.class, ReflectiveOperationException.class,
+        SecurityException.class, StackOverflowError.class, java.lang.reflect.InvocationTargetException.class,
+        java.util.ConcurrentModificationException.class, java.util.EmptyStackException.class)) {
       subjects.add(ThrowableSubjects.subject(type).receivers(in -> simplest(type)));
     }
+    subjects.add(ThrowableSubjects.subject(java.io.InterruptedIOException.class)
+        .receivers(in -> simplest(java.io.InterruptedIOException.class)).only("(?!bytesTransferred)"));
+    subjects.add(ThrowableSubjects.subject(AssertionError.class).receivers(in -> simplest(AssertionError.class))
+        .uncompared("new\\((double|float)", "A number does not say which type it has. Transpiled code passes its text."));
     subjects.add(ThrowableSubjects.subject(UncheckedIOException.class).receivers(in -> simplest(UncheckedIOException.class))
         .on("new", call -> call.args[call.args.length - 1] = call.in.oneIn(4) ? null : simplest(EOFException.class)));
     subjects.add(new Sequences(java.sql.SQLException.class).length(4).weight("", 0.3).unfollow(java.util.Iterator.class)

@@ -190,8 +190,8 @@ final class IoSubjects {
     return new Sequences(System.class).length(2).size(6).weight("arraycopy", 20)
         .on("arraycopy", IoSubjects::chooseArrays)
         .uncompared("(in|out|err)$|set(In|Out|Err)|exit|getenv\\(String|gc|runFinalization|currentTimeMillis|nanoTime|identityHashCode|(get|set|clear)Property\\(", "Depends on the host.")
-        .omit("getenv\\(\\)", "It would bring the collections into every program that prints.")
-        .omit("[gs]etProperties|getLogger|console|inheritedChannel|[gs]etSecurityManager|load|mapLibraryName", "Needs a part of the JVM that javalib does not have.");
+        .omit("getenv\\(\\)|[gs]etProperties", "It would bring the collections into every program that prints.")
+        .omit("getLogger|console|inheritedChannel|[gs]etSecurityManager|load|mapLibraryName", "Needs a part of the JVM that javalib does not have.");
   }
 
   private static void chooseArrays(Step step) {

@@ -1,7 +1,7 @@
 // The index of a crowded bucket, which keeps colliding keys from making a table quadratic.
 import type { Comparable } from '../../../lang/Comparable';
 import { unbox } from '../../../lang/support/arguments/arguments';
-import { compareOf, equalsOf } from '../../../lang/support/classes/values';
+import { equalsOf, naturalOrder } from '../../../lang/support/classes/values';
 import type { Elements } from '../collections/sources';
 import { Tree } from '../sorted/Tree';
 import type { HashNode } from './HashTable';
@@ -21,7 +21,7 @@ class Kin<K, V> {
   constructor(sample: unknown) {
     const bare = unbox(sample) as Partial<Comparable<unknown>> | null;
     const isOrdered = bare !== null && (typeof bare !== 'object' || typeof bare.compareTo === 'function');
-    this.tree = isOrdered ? new Tree((a, b) => compareOf(unbox(a), unbox(b))) : null;
+    this.tree = isOrdered ? new Tree((a, b) => naturalOrder(unbox(a), unbox(b))) : null;
   }
 
   get size(): number {
@@ -57,11 +57,30 @@ class Kin<K, V> {
   }
 }
 
+type Kinds<K, V> = Map<unknown, Kin<K, V>>;
+
+function addTo<K, V>(kinds: Kinds<K, V>, node: HashNode<K, V>): Kinds<K, V> {
+  const kind = kindOf(node.$key);
+  if (!kinds.has(kind)) kinds.set(kind, new Kin(node.$key));
+  kinds.get(kind)!.add(node);
+  return kinds;
+}
+
+/** Gives whether any key is left. */
+function deleteFrom<K, V>(kinds: Kinds<K, V>, node: HashNode<K, V>): boolean {
+  const kind = kindOf(node.$key);
+  const kin = kinds.get(kind)!;
+  kin.delete(node);
+  if (!kin.size) kinds.delete(kind);
+  return kinds.size > 0;
+}
+
 export class Crowd<K, V> {
   last: HashNode<K, V> | null = null;
   /** Each node's predecessor in the chain, and where it is filed. */
   private readonly places = new Map<HashNode<K, V>, HashNode<K, V> | null>();
-  private readonly byHash = new Map<number, Map<unknown, Kin<K, V>>>();
+  /** Most hashes have one key, and then its node stands here alone. */
+  private readonly byHash = new Map<number, HashNode<K, V> | Kinds<K, V>>();
 
   constructor(first: HashNode<K, V>) {
     for (let node: typeof first | null = first; node; node = node.next) {
@@ -75,8 +94,10 @@ export class Crowd<K, V> {
   }
 
   find(key: unknown, hash: number): HashNode<K, V> | null {
+    const kinds = this.byHash.get(hash);
+    if (!(kinds instanceof Map)) return kinds && equalsOf(key, kinds.$key) ? kinds : null;
     const kind = kindOf(key);
-    for (const [each, kin] of this.byHash.get(hash) ?? []) {
+    for (const [each, kin] of kinds) {
       // Objects of two classes can be equal, but a string or a number equals only its own kind.
       if (each !== kind && (typeof kind === 'string' || typeof each === 'string')) continue;
       for (const node of kin.candidates(key, each === kind)) if (equalsOf(key, node.$key)) return node;
@@ -86,11 +107,9 @@ export class Crowd<K, V> {
 
   private file(node: HashNode<K, V>, previous: HashNode<K, V> | null): void {
     this.places.set(node, previous);
-    let kinds = this.byHash.get(node.hash);
-    if (!kinds) this.byHash.set(node.hash, (kinds = new Map()));
-    const kind = kindOf(node.$key);
-    if (!kinds.has(kind)) kinds.set(kind, new Kin(node.$key));
-    kinds.get(kind)!.add(node);
+    const filed = this.byHash.get(node.hash);
+    if (filed instanceof Map) addTo(filed, node);
+    else this.byHash.set(node.hash, filed ? addTo(addTo(new Map(), filed), node) : node);
   }
 
   /** Takes note of a node that has been linked in after `previous`. */
@@ -106,11 +125,8 @@ export class Crowd<K, V> {
     this.places.delete(node);
     if (node.next) this.places.set(node.next, previous);
     else this.last = previous;
-    const [kinds, kind] = [this.byHash.get(node.hash)!, kindOf(node.$key)];
-    const kin = kinds.get(kind)!;
-    kin.delete(node);
-    if (!kin.size) kinds.delete(kind);
-    if (!kinds.size) this.byHash.delete(node.hash);
+    const filed = this.byHash.get(node.hash);
+    if (!(filed instanceof Map && deleteFrom(filed, node))) this.byHash.delete(node.hash);
     return previous;
   }
 }

@@ -30,9 +30,12 @@ export class HashNode<K, V> extends BaseEntry<K, V> {
 
 export type Buckets<K, V> = (HashNode<K, V> | null)[];
 
+/** Copying this is several times faster than making and filling an array. */
+const FIRST_BUCKETS: Buckets<never, never> = /* @__PURE__ */ new Array(16).fill(null);
+
 export function newBuckets<K, V>(count: number): Buckets<K, V> {
   if (count > MAX_BUCKETS) throw new OutOfMemoryError(heapSpace);
-  return new Array(count).fill(null);
+  return count === FIRST_BUCKETS.length ? FIRST_BUCKETS.slice() : new Array(count).fill(null);
 }
 
 /** The least power of two that is at least `count`, up to 2^30. */

@@ -1,4 +1,4 @@
-import { declareClass } from '../../../lang/support/classes/classInfo';
+import { declareClass, isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../../lang/support/classes/interfaces';
 import { AbstractCollection } from '../../AbstractCollection';
 import type { Iterator } from '../../Iterator';
@@ -22,7 +22,9 @@ class SubListIterator<E> extends BaseListIterator<E> {
   }
 
   hasNext(): boolean {
-    return this.nextIndex() < this.part.length;
+    const left = this.part.length - this.nextIndex();
+    // If the part has shrunk past it, only ArrayList's iterator goes on, to fail in `next`.
+    return left > 0 || (left < 0 && isInstanceOf(this.part.root, 'java.util.ArrayList'));
   }
 
   nextIndex(): number {

@@ -85,18 +85,6 @@ export class ReversedLinkedMap<K, V> extends ComputingMap<K, V> {
     return linkedEntries(this);
   }
 
-  sequencedKeySet(): SequencedSet<K> {
-    return linkedKeys(this);
-  }
-
-  sequencedValues(): SequencedCollection<V> {
-    return linkedValues(this);
-  }
-
-  sequencedEntrySet(): SequencedSet<MapEntry<K, V>> {
-    return linkedEntries(this);
-  }
-
   override equals(other: unknown): boolean {
     return this.map.equals(other);
   }

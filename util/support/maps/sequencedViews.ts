@@ -15,6 +15,7 @@ import type { Elements } from '../collections/sources';
 import type { Part } from './StoreIterator';
 
 const SEQUENCED = { key: 'sequencedKeySet', value: 'sequencedValues', entry: 'sequencedEntrySet' } as const;
+const PLAIN = { key: 'keySet', value: 'values', entry: 'entrySet' } as const;
 
 export interface SequencedView<E> extends SequencedCollection<E> {}
 
@@ -106,7 +107,7 @@ export class SequencedView<E> extends AbstractCollection<E> {
   }
 
   reversed(): SequencedCollection<E> {
-    return this.map.reversed()[SEQUENCED[this.part]]() as SequencedCollection<E>;
+    return this.map.reversed()[(this.isDefault ? SEQUENCED : PLAIN)[this.part]]() as SequencedCollection<E>;
   }
 }
 

@@ -148,9 +148,8 @@ export class RingIterator<E> extends BaseIterator<E> {
   override remove(): void {
     if (this.current < 0) throw new IllegalStateException();
     const { ring } = this;
-    if (ring.at(this.current) === null) throw new ConcurrentModificationException();
-    // If the elements still to come have moved, each is now one slot nearer.
-    if (ring.delete(this.current) === this.forward) this.step(!this.forward);
+    // Java does not complain of an element that has gone already. If those still to come move, each is one slot nearer.
+    if (ring.at(this.current) !== null && ring.delete(this.current) === this.forward) this.step(!this.forward);
     this.current = -1;
   }
 

@@ -5,7 +5,7 @@ import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsExcepti
 import { intArg } from '../../../lang/support/arguments/arguments';
 import { declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
-import { equalsOf } from '../../../lang/support/classes/values';
+import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { streamParts } from '../../../lang/support/deferred/streams';
 import { AbstractList } from '../../AbstractList';
 import { AbstractMap } from '../../AbstractMap';
@@ -62,6 +62,17 @@ export class Copies<E> extends AbstractList<E> {
 
   override lastIndexOf(value: unknown): number {
     return this.contains(value) ? this.count - 1 : -1;
+  }
+
+  /** A list's hash takes one step `hash * 31 + elementHash` for each element. Two steps make one of the same form. */
+  override hashCode(): number {
+    let hash = 1;
+    let [factor, term] = [31, this.count && hashOf(this.element)];
+    for (let steps = this.count; steps > 0; steps >>= 1) {
+      if (steps & 1) hash = (Math.imul(hash, factor) + term) | 0;
+      [factor, term] = [Math.imul(factor, factor), Math.imul(term, factor + 1)];
+    }
+    return hash;
   }
 
   override spliterator(): Spliterator<E> {
