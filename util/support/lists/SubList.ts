@@ -66,7 +66,7 @@ export class SubList<E> extends AbstractCollection<E> {
   private expected: number;
 
   constructor(
-    protected readonly root: CountedList<E>,
+    readonly root: CountedList<E>,
     private readonly parent: SubList<E> | null,
     readonly offset: number,
     public length: number,
