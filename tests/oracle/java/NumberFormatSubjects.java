@@ -89,8 +89,9 @@ final class NumberFormatSubjects {
     play.call(format, "parse(String,ParsePosition)");
   }
 
+  /** A format's toString would hold the display names of keywords, so tests/locales compares those. */
   static Recipe locale(Play play) {
-    return Locales.of(Locales.tag(play.in, play.in.oneIn(4)));
+    return Locales.of(Locales.tag(play.in, false));
   }
 
   static void supplyObjects(Step step) {
