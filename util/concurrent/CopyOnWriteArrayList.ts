@@ -28,7 +28,7 @@ class SnapshotSubList<E> extends RandomAccessSubList<E> {
     declareClass(this, 'java.util.concurrent.CopyOnWriteArrayList$COWSubList');
   }
 
-  declare protected readonly root: CountedList<E> & CopyOnWriteArrayList<E>;
+  declare readonly root: CountedList<E> & CopyOnWriteArrayList<E>;
 
   protected override locate(index: number, method: string): number {
     return super.locate(strictIndexArg(index, this.length, method), method);
