@@ -4,6 +4,9 @@ const path = require('node:path');
 
 const AMOUNTS = ['0', '-0.004', '0.125', '-1.5', '1234.5', '-12345678.905', '98765432109876543210.123456'];
 const MANTISSAS = ['1', '-2.1', '5'];
+const BASES = ['en-US', 'en-FI', 'de', 'ar-EG', 'hi-IN', 'zh-Hant-HK', 'pt-BR'];
+const KEYWORDS = `nu-latn nu-arab nu-thai nu-roman cu-jpy cu-kwd cf-account rg-chzzzz rg-ptzzzz
+  cf-account-cu-usd-rg-inzzzz nu-latn-rg-chzzzz cf-account-nu-deva-rg-dezzzz`.split(/\s+/);
 const POWERS = Array.from({ length: 14 }, (_, index) => index + 2);
 
 const line = (name, answers) =>
@@ -39,6 +42,7 @@ function answerLines({ math: { BigDecimal }, text: { NumberFormat, ParsePosition
     });
 
   const describe = (currency) => `${currency} ${currency.getNumericCode()} ${currency.getDefaultFractionDigits()}`;
+  const extended = BASES.flatMap((base) => KEYWORDS.map((each) => Locale.forLanguageTag(`${base}-u-${each}`)));
   return [
     line('Locale', sorted(Locale.getAvailableLocales())),
     line('availableLocales', sorted(Locale.availableLocales().toList())),
@@ -46,7 +50,7 @@ function answerLines({ math: { BigDecimal }, text: { NumberFormat, ParsePosition
     line('Currency', sorted([...Currency.getAvailableCurrencies()].map(describe))),
     line('availableCurrencies', sorted(Currency.availableCurrencies().toList())),
     ...Locale.IsoCountryCode.values().map((kind) => line(kind.name(), sorted(Locale.getISOCountries(kind)))),
-    ...Locale.getAvailableLocales().map((locale) =>
+    ...[...Locale.getAvailableLocales(), ...extended].map((locale) =>
       line(`in ${locale}`, [...plainAnswers(locale), ...compactAnswers(locale)]),
     ),
   ];

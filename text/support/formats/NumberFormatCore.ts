@@ -50,7 +50,9 @@ export abstract class NumberFormatCore extends JavaObject {
   }
 
   /** @internal */
-  $parse(_text: string, _position: ParsePosition): JavaNumber | null {
+  $parse(text: string, position: ParsePosition): JavaNumber | null;
+  /** @internal */
+  $parse(): JavaNumber | null {
     throw new TypeError(notImplemented(this.constructor.name, 'parse(text, position)'));
   }
 

@@ -45,10 +45,15 @@ function rowOf(parts: LocaleParts): Row {
   return rowsOfLocales.get(parts)!;
 }
 
+/** The JDK ignores `-u-rg` for the numbers of a locale that also chooses its digits. */
+const countryOfNumbers = (parts: LocaleParts): string => (keywordOf(parts, 'nu') ? parts.country : regionOf(parts));
+
+const patternRowOf = (parts: LocaleParts): Row =>
+  countryOfNumbers(parts) === regionOf(parts) ? rowOf(parts) : findRow(parts, parts.country);
+
 function numbers(parts: LocaleParts): NumberData {
   const system = keywordOf(parts, 'nu');
-  // The JDK ignores `-u-rg` for the numbers of a locale that also chooses its digits.
-  const [own, systems] = system ? findRow(parts, parts.country) : rowOf(parts);
+  const [own, systems] = patternRowOf(parts);
   const chosen = system && new RegExp(`\\b${system}:(\\d+)`).exec(`${data.SYSTEMS[systems]} ${data.USUAL_SYSTEMS}`);
   const index = chosen ? Number(chosen[1]) : own;
   return (numbersRead[index] ??= readNumberData(data.NUMBERS[index]));
@@ -76,10 +81,10 @@ export const allLocales: LocaleSource = {
       }),
   numbers,
   currencyPattern: (parts) => numbers(parts).patterns[keywordOf(parts, 'cf') === 'account' ? 3 : 2],
-  currency: (parts) => (parts.country && currencyCodeOf(parts)) || undefined,
+  currency: (parts) => (countryOfNumbers(parts) && currencyCodeOf(parts)) || undefined,
   currencySymbol: (parts, code) => symbolIn(rowOf(parts)[2], code),
   compact(parts, isLong) {
-    const row = rowOf(parts);
+    const row = patternRowOf(parts);
     const indexes = data.COMPACT_LISTS[row[isLong ? 4 : 3]].split(',');
     return [indexes.map((index) => data.COMPACT_PATTERNS[Number(index)]), data.PLURAL_RULES[row[5]]];
   },
