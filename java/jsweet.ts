@@ -4,10 +4,11 @@ import { acceptModeNames } from '../math/support/modeArgument';
 import * as packages from './packages';
 import { globalNamespace, installJava, isPackageName, type Members, type Packages } from './support/install';
 import { extendBuiltins } from './support/stock/builtins';
-import { INSPECT } from './support/stock/crossing';
-import { OrdinalMap, OrdinalSet, roundingModeEnum } from './support/stock/enums';
-import { adoptClass, facadeOf, type JavaClass } from './support/stock/facades';
+import { INSPECT, toProgram } from './support/stock/crossing';
+import { OrdinalMap, OrdinalSet } from './support/stock/enums';
+import { adoptClass, facadeOf, staticsAlone, type JavaClass } from './support/stock/facades';
 import { boxAsPrimitives, helperFor, installHelper, withNumberStatics } from './support/stock/helpers';
+import { numberJdkEnums } from './support/stock/jdkEnums';
 import { addPrimitiveMethods, CHANGES } from './support/stock/lostTypes';
 import { define, javaArgument, staticsOf } from './support/stock/values';
 
@@ -30,7 +31,10 @@ function adaptClass(name: string, type: JavaClass): unknown {
   const isHelped = HELPED.includes(name) && name !== 'String';
   const isPlain = isHelped || NUMBERS.includes(type) || name === 'Number' || name === 'Enum';
   adoptClass(type, isPlain ? NUMBER_METHODS : undefined);
+  if (type.prototype instanceof lang.Enum) return toProgram(type);
   if (NUMBERS.includes(type)) return type;
+  // JSweet would call the interface itself for `java.util.function.Predicate.not(p)`, if it could.
+  if (type.__class?.startsWith('java.util.function.')) return staticsAlone(type);
   return isHelped ? withNumberStatics(type, name) : facadeOf(type, CHANGES.get(type));
 }
 
@@ -59,17 +63,18 @@ function installHelpers(stringFacade: Members): void {
     HELPED.map((name) => [name, name === 'String' ? Object.fromEntries(onStrings) : helperFor(langClass(name), name)]),
   );
   for (const name of HELPED) installHelper(globalNamespace('javaemul', 'internal'), name, helpers[name]);
+  installHelper(globalNamespace('javaemul', 'internal'), 'CharSequence', staticsAlone(langClass('CharSequence')));
   extendBuiltins(helpers);
 }
 
 acceptStockArguments(javaArgument);
 acceptModeNames();
 adaptInstances();
+numberJdkEnums();
 const java = adaptPackage({
   ...packages,
   util: { ...util, EnumMap: OrdinalMap, EnumSet: OrdinalSet },
 }) as Packages;
-java.math.RoundingMode = roundingModeEnum();
 installHelpers(java.lang.String as Members);
 BOXES.map(langClass).forEach(boxAsPrimitives);
 addPrimitiveMethods();

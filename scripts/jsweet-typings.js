@@ -31,6 +31,9 @@ const CHANGED_MEMBERS = {
   'static java.util.Arrays': { stream: `${TYPE_ARGUMENTS}(...args: any[]): java.util.stream.Stream` },
 };
 
+// What exists at run time decides which classes are numeric enums, and what JavaScript's own classes gain.
+require('../dist/jsweet/jsweet');
+
 const program = ts.createProgram([ENTRY, STRINGS], {
   lib: ['lib.es2022.d.ts'],
   types: [],
@@ -47,7 +50,7 @@ const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getA
 /** @type {(name: string, meaning: ts.SymbolFlags) => ts.Symbol} */
 const globalSymbol = (name, meaning) => checker.resolveName(name, undefined, meaning, false);
 /** @type {(symbol: ts.Symbol) => boolean} */
-const isFunctional = (symbol) => /\.(Comparator|Runnable|Callable)$/.test(names.get(symbol));
+const isFunctional = (symbol) => /\.(Comparator|Runnable|Callable|Filter|\w+MapMultiConsumer)$/.test(names.get(symbol));
 /** @type {(symbol: ts.Symbol) => boolean} */
 const isInterface = ({ valueDeclaration }) =>
   valueDeclaration.heritageClauses?.[0].types[0].getText() === 'JavaInterface';
@@ -62,13 +65,13 @@ function classesIn(namespace, path) {
     if (symbol.flags & ts.SymbolFlags.Enum) return [{ name, symbol }];
     const held = symbol.flags & ts.SymbolFlags.Class ? symbol : checker.getTypeOfSymbol(symbol).symbol;
     const isClass =
-      held === symbol ||
+      symbol.flags & ts.SymbolFlags.Class ||
       (held?.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(held) === checker.getTypeOfSymbol(symbol));
     return isClass && held !== namespace ? [{ name, symbol: held }, ...classesIn(held, name)] : [];
   });
 }
 
-// JSweet writes java.util.function's types as function types, and `function` cannot name a namespace.
+// JSweet writes java.util.function's types as function types, and names the package only for its statics.
 const classes = classesIn(globalSymbol('java', ts.SymbolFlags.Namespace), 'java').filter(
   ({ name }) => !name.includes('.function.'),
 );
@@ -103,8 +106,11 @@ function typeText(type, scope) {
 function parameterText(type, scope) {
   const choices = type.isUnion() ? type.types : [type];
   const [callback] = choices.flatMap((each) => each.getCallSignatures());
-  const isContainer = (each) => checker.isArrayLikeType(each) || /^(Iterable|Map)$/.test(each.symbol?.name);
-  if (!callback || choices.some(isContainer))
+  const isValue = (each) =>
+    each.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike) ||
+    checker.isArrayLikeType(each) ||
+    /^(Iterable|Map)$/.test(each.symbol?.name);
+  if (!callback || choices.some(isValue))
     return isNumber(names.get(type.symbol)) && !type.isUnion() ? typeText(type, scope) : 'any';
   const given = callback.parameters.map((each) => `${each.name}: ${typeText(checker.getTypeOfSymbol(each), scope)}`);
   return `(${given.join(', ')}) => any`;
@@ -152,10 +158,10 @@ const memberLines = (members, before = '', after = '') =>
 /** @type {(javaClass: JavaClass) => string[]} */
 function declarationOf({ name, symbol }) {
   const simpleName = name.split('.').pop();
-  if (symbol.flags & ts.SymbolFlags.Enum) {
-    const constants = [...symbol.exports.keys()];
-    return [`enum ${simpleName} { ${constants.join(', ')} }`];
-  }
+  const constants = name.split('.').reduce((parent, key) => parent?.[key], globalThis)?._$wrappers;
+  if (constants) return [`enum ${simpleName} { ${constants.join(', ')} }`];
+  if (name === 'java.lang.Enum')
+    return ['type Enum<E = any> = any;', 'const Enum: { valueOf<E>(type: any, name: string): any };'];
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const parameters = type.typeParameters ?? [];
   // The numbers' file stands alone.
@@ -168,11 +174,13 @@ function declarationOf({ name, symbol }) {
   );
   const members = membersOf(type, scope, name);
   if (!isInterface(symbol)) {
+    // JSweet writes `getCause()` as `<Error>null`, so an Error must pass for any exception, and the reverse.
+    const isOptional = (member) => type.getProperty('getCause') && member !== 'name' && member !== 'message';
     const constructor = parametersText(checker.getTypeOfSymbol(symbol).getConstructSignatures(), scope);
     return block(`class ${head}`, [
       `constructor${constructor};`,
       ...memberLines(statics, 'static '),
-      ...memberLines(members),
+      ...memberLines(members.map(([member, text]) => [isOptional(member) ? `${member}?` : member, text])),
     ]);
   }
   // JSweet calls a functional interface as a function, and leaves default methods out of a class that implements one.
@@ -196,7 +204,6 @@ function otherGlobals() {
 
   const owners = { Math, NumberConstructor: Number, BooleanConstructor: Boolean, StringConstructor: String };
   Object.assign(owners, { Number: Number.prototype, Boolean: Boolean.prototype, String: String.prototype });
-  require('../dist/jsweet/jsweet');
   const stringFunctions = checker.getSymbolAtLocation(program.getSourceFile(STRINGS));
   const onStrings = new Map(checker.getExportsOfModule(stringFunctions).map((each) => [each.name, resolved(each)]));
   const builtins = Object.entries(owners).flatMap(([name, owner]) => {
@@ -213,7 +220,8 @@ function otherGlobals() {
     return block(`interface ${name}`, memberLines(added.map((member) => [member, textOf(member)])));
   });
   return [
-    ...block('declare namespace javaemul.internal', helpers),
+    ...block('declare namespace javaemul.internal', [...helpers, 'const CharSequenceHelper: any;']),
+    ...block('declare namespace java.util', ['const functions: any;', 'export { functions as function };']),
     ...builtins,
     'declare const string: typeof java.util.Locale;',
   ];

@@ -21,7 +21,7 @@ test('javalib/jsweet has the shapes that the output reads', () => {
   const cases = [
     [
       'Object.keys(javaemul.internal).join(" ").replaceAll("Helper", "")',
-      'Boolean Byte Short Integer Long Float Double Character String Math StrictMath',
+      'Boolean Byte Short Integer Long Float Double Character String Math StrictMath CharSequence',
     ],
     ["new BigDecimal('41.9').longValue() + 1", '42'],
     ["new BigInteger('41').longValueExact() + 1", '42'],

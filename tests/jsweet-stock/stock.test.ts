@@ -72,6 +72,7 @@ const LOST_IN_BOTH_MODES = [
   ...['long', 'overflow', 'division by zero', 'text of a double', 'double as a long', 'append', "Number's methods"],
   ...['instanceof Number', 'text of an enum', 'narrowing', 'hash of a box', 'radix', 'compare', 'rint', 'split'],
   ...['compareTo', 'trim', 'bounds', 'array bounds', 'catch', 'getCause'],
+  ...['getBytes', 'replaceAll', 'equalsIgnoreCase', 'andThen'],
 ];
 const LOST_BY_INLINING = [
   ...['sort', 'contains', 'set', 'TreeMap', 'HashMap', 'subList', 'parseLong', 'parseDouble', 'isLetter'],
@@ -131,6 +132,19 @@ test.each([
       );
     }
     expect(lossesIn(shell('node out/Losses.js', folder))).toEqual(losses);
+  },
+  BUILD_TIME,
+);
+
+test(
+  'Numeric compiles by the commands in docs/numeric.md',
+  () => {
+    const folder = project('numeric', sourcesIn('numeric'));
+    const page = read(root, 'docs/numeric.md');
+    const [, declare] = /^```sh\n([^]*?)^```/m.exec(page);
+    const [option] = /--javaCompilerExtraOptions=[^`]*/.exec(page);
+    shell(declare + BUILD.replace(/--classpath \S+/, `$&:declarations ${option}`), folder);
+    expect(shell(RUN, folder)).toBe('0.6667\n6668\n');
   },
   BUILD_TIME,
 );

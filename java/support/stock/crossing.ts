@@ -1,6 +1,7 @@
 // The border between the program and the library. The library calls its own public methods and needs their bigints and
 // typed arrays, where the program needs numbers and plain arrays. So every call is wrapped, in both directions, and a
 // flag says on which side the caller is.
+import type { Enum } from '../../../lang/Enum';
 import { Number as JavaNumber } from '../../../lang/Number';
 import { typedArrayKind } from '../../../lang/support/arguments/arrayArguments';
 import { nameOfClass, simpleNameOf, type ClassInfo } from '../../../lang/support/classes/classInfo';
@@ -17,7 +18,7 @@ let isInside = false;
 
 /** An object crosses first from the side that made it, which is how each prototype's owner is known. */
 const owners = new WeakMap<object, 'library' | 'program'>();
-/** The form that a function, a class or a comparator has on the other side. */
+/** The form that a function, a class, a comparator or an enum constant has on the other side. */
 const libraryForms = new WeakMap<object, unknown>();
 const programForms = new WeakMap<object, unknown>();
 /** One wrapper for each method, since a default method is on many prototypes. */
@@ -32,6 +33,10 @@ export const isLibraryRunning = (): boolean => isInside;
 export function pairForms(programForm: object, libraryForm: object): void {
   libraryForms.set(programForm, libraryForm);
   programForms.set(libraryForm, programForm);
+}
+
+export function showAsOrdinal(constant: Enum): void {
+  programForms.set(constant, constant.ordinal());
 }
 
 const isOurs = (value: object): boolean =>
@@ -182,6 +187,7 @@ export function toProgram(value: unknown, source?: string): unknown {
   const prototype = Object.getPrototypeOf(value);
   if (ArrayBuffer.isView(value)) return plainCopy(value as Int32Array, source);
   if (!owners.has(prototype) && isOurs(value) && !(value instanceof JavaNumber)) adoptPrototype(prototype);
+  if ('ordinal' in value) return programForms.get(value) ?? value;
   if (!('thenComparing' in value) || owners.get(prototype) !== 'library') return value;
   return programForms.get(value) ?? callableComparator(value as Comparator<unknown>);
 }

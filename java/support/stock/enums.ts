@@ -3,24 +3,12 @@
 import { unknownEnum } from '../../../internal/messages/jsweet';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { declareClass } from '../../../lang/support/classes/classInfo';
-import { RoundingMode } from '../../../math/RoundingMode';
 import type { Collection } from '../../../util/Collection';
 import type { Map } from '../../../util/Map';
 import { TreeMap } from '../../../util/TreeMap';
 import { TreeSet } from '../../../util/TreeSet';
-import type { Members } from '../install';
 
 const ordinalsOf = (type: object): number[] => Object.values(type).filter((each) => typeof each === 'number');
-
-/** With the objects that JSweet calls an enum's methods on. */
-export function roundingModeEnum(): Members {
-  const modes = RoundingMode.values();
-  const pairs = modes.flatMap((mode) => [
-    [mode.ordinal(), mode.name()],
-    [mode.name(), mode.ordinal()],
-  ]);
-  return { ...Object.fromEntries(pairs), _$wrappers: modes, __class: 'java.math.RoundingMode' };
-}
 
 export class OrdinalMap<V> extends TreeMap<number, V> {
   static {

@@ -4,7 +4,7 @@ import { implement, isInterface } from '../../../lang/support/classes/interfaces
 import type { Members } from '../install';
 import { adoptPrototype, entering, noteProgramPrototype, pairForms, toProgram } from './crossing';
 import { memberByOverloadName } from './overloadNames';
-import { define, isMethod, type Method } from './values';
+import { define, isMethod, staticsOf, type Method } from './values';
 
 export type JavaClass = ClassInfo & (new (...args: unknown[]) => object) & { prototype: Members };
 
@@ -33,7 +33,8 @@ export function facadeOf(type: JavaClass, { statics, call }: Changes = {}): Java
 
   function member(name: string, value: unknown): unknown {
     if (!isMethod(name, value)) {
-      if (typeof value !== 'function' || !(value as ClassInfo).__class) return toProgram(value);
+      const known = toProgram(value);
+      if (known !== value || typeof value !== 'function' || !(value as ClassInfo).__class) return known;
       if (!(value.prototype instanceof Error)) adoptClass(value as JavaClass);
       return facadeOf(value as JavaClass);
     }
@@ -72,4 +73,11 @@ export function facadeOf(type: JavaClass, { statics, call }: Changes = {}): Java
   pairForms(facade, type);
   if (isException) define(type.prototype, 'constructor', facade);
   return facade;
+}
+
+/** The static methods of an interface, on an object that cannot be called. */
+export function staticsAlone(type: JavaClass): Members {
+  const facade = facadeOf(type) as unknown as Members;
+  const methods = Object.entries(staticsOf(type)).filter(([name, member]) => isMethod(name, member));
+  return Object.fromEntries(methods.map(([name]) => [name, facade[name]]));
 }

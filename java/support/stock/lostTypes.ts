@@ -1,5 +1,6 @@
 // The statics whose meaning depends on a type that JSweet's output no longer has.
 import { lostComparatorName } from '../../../internal/messages/jsweet';
+import { Enum } from '../../../lang/Enum';
 import { String as JavaString } from '../../../lang/String';
 import { Arrays } from '../../../util/Arrays';
 import { Collections } from '../../../util/Collections';
@@ -16,6 +17,7 @@ import { LongStream } from '../../../util/stream/LongStream';
 import { Stream } from '../../../util/stream/Stream';
 import { entering } from './crossing';
 import type { Changes } from './facades';
+import { ordinalByName } from './jdkEnums';
 import { define, defineMissing, type Method } from './values';
 
 type Methods = Record<string, Method>;
@@ -78,6 +80,7 @@ function comparatorFrom(...args: unknown[]): unknown {
 }
 
 export const CHANGES = new globalThis.Map<unknown, Changes>([
+  [Enum, { statics: { valueOf: ordinalByName } }],
   [JavaString, { statics: { format } }],
   [
     Arrays,

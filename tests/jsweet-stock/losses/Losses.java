@@ -1,6 +1,7 @@
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A line for each silent loss that docs/jsweet.md lists. */
 public class Losses {
@@ -91,6 +93,11 @@ public class Losses {
     Show.of("hash of a box", () -> Double.valueOf(1.5).hashCode());
     Show.of("split", () -> "a.b".split("\\.").length);
     Show.of("compareTo", () -> "a".compareTo("B") > 0);
+    Show.of("getBytes", () -> "\u00e9".getBytes(StandardCharsets.UTF_8).length);
+    Show.of("replaceAll", () -> "a1".replaceAll("\\p{Alpha}", "<$0>"));
+    Show.of("equalsIgnoreCase", () -> "\u00df".equalsIgnoreCase("SS"));
+    Function<Object, String> quoted = each -> "'" + each + "'";
+    Show.of("andThen", () -> quoted.andThen(quoted).apply("a"));
     Show.of("trim", () -> "\u00a0a".trim().length());
     Show.of("bounds", () -> "abc".substring(5));
     Show.of("array bounds", () -> "" + (new int[1])[max]);
