@@ -13,14 +13,19 @@ function storeDouble(value: number): void {
   scratch.setInt32(4, 0);
 }
 
+// Node 20 compiles a typed array's 64-bit loads and stores inline, but not a DataView's.
+const double = /* @__PURE__ */ new Float64Array(1);
+const long = /* @__PURE__ */ (() => new BigInt64Array(double.buffer))();
+
 export function doubleToBits(value: number): bigint {
-  storeDouble(value);
-  return scratch.getBigInt64(0);
+  if (value === value) double[0] = value;
+  else long[0] = 0x7ff8000000000000n;
+  return long[0];
 }
 
 export function bitsToDouble(bits: bigint): number {
-  scratch.setBigInt64(0, bits);
-  return scratch.getFloat64(0);
+  long[0] = bits;
+  return double[0];
 }
 
 /** The upper 32 bits of a double: its sign, its exponent and the first 20 bits of its fraction. */

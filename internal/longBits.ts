@@ -16,8 +16,32 @@ export const trailingZeros = (value: bigint): number =>
 
 export const highestOneBit = (value: bigint): bigint => (value ? wrap(1n << BigInt(63 - leadingZeros(value))) : 0n);
 
-export const rotateLeft = (value: bigint, distance: number): bigint =>
-  wrap((value << BigInt(distance & 63)) | (unsigned(value) >> BigInt(-distance & 63)));
+/** Optimized code does this in registers, where `joinWords` has the processor wait for two stores. */
+const joined = (upper: number, lower: number): bigint =>
+  BigInt.asIntN(64, (BigInt(upper | 0) << 32n) | BigInt(lower >>> 0));
+
+/** `first` shifted right by up to 31 bits, and filled from `second`. Two steps, since a shift by 32 is none. */
+const funnel = (first: number, second: number, distance: number): number =>
+  (first >>> distance) | ((second << 1) << ~distance);
+
+export function shiftRight(value: bigint, distance: number): bigint {
+  const upper = high(value);
+  const isFar = (distance & 32) !== 0;
+  return joined(upper >> (isFar ? 31 : distance), isFar ? upper >> distance : funnel(low(value), upper, distance));
+}
+
+export function shiftRightUnsigned(value: bigint, distance: number): bigint {
+  const upper = high(value);
+  const isFar = (distance & 32) !== 0;
+  return joined(isFar ? 0 : upper >>> distance, isFar ? upper >>> distance : funnel(low(value), upper, distance));
+}
+
+export function rotateLeft(value: bigint, distance: number): bigint {
+  const right = -distance | 0;
+  const upper = right & 32 ? low(value) : high(value);
+  const lower = right & 32 ? high(value) : low(value);
+  return joined(funnel(upper, lower, right), funnel(lower, upper, right));
+}
 
 export const reverseBytes = (value: bigint): bigint =>
   joinWords(word.reverseBytes(low(value)), word.reverseBytes(high(value)));

@@ -27,12 +27,12 @@ export function highWordOf(value: bigint): number {
 /** `BigInt(value)` for an integer that fits 64 bits, without the call into the engine's runtime. */
 export const widen = (value: number): bigint => joinWords(Math.floor(value / 2 ** 32), value);
 
-/** `Number(value)` for a safe integer, likewise. */
+/** `Number(value)` for a value that fits 64 bits, likewise. Adding its two words rounds once. */
 export function narrow(value: bigint): number {
   long[0] = value;
   return words[HIGH] * 2 ** 32 + (words[LOW] >>> 0);
 }
 
-/** `Number(value)`, likewise where the value fits 64 bits: adding its two words rounds once. */
+/** `Number(value)` for any value. */
 export const nearestDouble = (value: bigint): number =>
   value <= 0x7fffffffffffffffn && value >= -0x8000000000000000n ? narrow(value) : Number(value);

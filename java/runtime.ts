@@ -10,6 +10,7 @@ export { arrayType } from '../lang/support/classes/types';
 export { compareOf, equalsOf, hashOf } from '../lang/support/classes/values';
 export { textOf } from '../lang/support/text/valueText';
 export * from './runtime/absent';
+export * from './runtime/arithmetic';
 export * from './runtime/arrays';
 export * from './runtime/casts';
 export * from './runtime/classes';

@@ -42,6 +42,13 @@ function adopt(value: NonNullable<unknown>, type: Type): unknown {
   return isBox ? target.valueOf(value) : undefined;
 }
 
+function checkCast(value: unknown, type: Type): unknown {
+  if (value == null || (typeof value !== 'function' && isInstance(value, type))) return value;
+  const adopted = adopt(value, type);
+  if (adopted !== undefined) return adopted;
+  throw new ClassCastException(cannotCast(classOf(value).getName(), classFor(type).getName()));
+}
+
 /** The first test is for a class that tsc knows nothing of. */
 type InstanceOf<C> = 0 extends 1 & C
   ? Value
@@ -53,8 +60,6 @@ type InstanceOf<C> = 0 extends 1 & C
 
 export function cast<C extends Type>(value: unknown, type: C): InstanceOf<C>;
 export function cast(value: unknown, type: Type): unknown {
-  if (value == null || (typeof value !== 'function' && isInstance(value, type))) return value;
-  const adopted = adopt(value, type);
-  if (adopted !== undefined) return adopted;
-  throw new ClassCastException(cannotCast(classOf(value).getName(), classFor(type).getName()));
+  // Most casts are to the value's own class. This much is short enough for the engine always to inline.
+  return (value as Value)?.constructor === type ? value : checkCast(value, type);
 }

@@ -35,7 +35,11 @@ export function copyFields(value: object): Value {
 
 export const clone = (value: Value): Value => (typeof value.clone === 'function' ? value.clone() : copyFields(value));
 
-export const recordHash = (...hashes: number[]): number => hashes.reduce((sum, hash) => (Math.imul(sum, 31) + hash) | 0, 0);
+export function recordHash(...hashes: number[]): number {
+  let sum = 0;
+  for (let index = 0; index < hashes.length; index++) sum = (Math.imul(sum, 31) + hashes[index]) | 0;
+  return sum;
+}
 
 const constantsByName = new WeakMap<Class, Map<string, Enum>>();
 

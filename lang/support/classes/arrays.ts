@@ -89,7 +89,10 @@ export function newPlainArray<T>(component: Class, length: number): T[] {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   if (length > MAX_PLAIN_LENGTH) throw new OutOfMemoryError(heapSpace);
   const zero = component.isPrimitive() ? (PLAIN_ZEROS[component.getName()] ?? 0) : null;
-  return arrayOf(component, new Array(length).fill(zero));
+  const array = new Array(length);
+  // `fill` is a call into the engine's runtime, which doubles the cost of a short array.
+  for (let index = 0; index < length; index++) array[index] = zero;
+  return arrayOf(component, array);
 }
 
 export function newArray<A extends JavaArray>(component: Type, length: number): A {

@@ -20,7 +20,6 @@ import {
   decimal,
   instance,
   Instance,
-  isSafe,
   isZero,
   signum,
   toBig,
@@ -111,11 +110,6 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
 /** The exact quotient at the least scale from the preferred one up, or null if it has no end. */
 function terminatingQuotient(a: Parts, b: Parts): Parts | null {
   const preferred = a.places - b.places;
-  if (typeof a.unscaled === 'number' && typeof b.unscaled === 'number') {
-    for (let dividend = a.unscaled, places = preferred; isSafe(dividend); dividend *= 10, places++) {
-      if (Number.isInteger(dividend / b.unscaled)) return { unscaled: dividend / b.unscaled, places };
-    }
-  }
   const x = toBig(a.unscaled);
   const y = toBig(b.unscaled);
   const whole = x / y;

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.TypeTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javalib.translator.model.Program;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.Subtrees;
@@ -16,6 +17,17 @@ import javalib.translator.printing.values.Conversions;
 
 /** The JDK's methods that the output serves itself: those of every object, and some that JavaScript has too. */
 final class Intrinsics extends Part {
+    /** Short methods of inner loops, where checking the arguments again would cost more than the work. */
+    private static final Set<String> UNCHECKED = Set.of(
+            "java.lang.Math.abs",
+            "java.lang.Math.addExact",
+            "java.lang.Math.subtractExact",
+            "java.lang.Math.multiplyExact",
+            "java.lang.Math.floorDiv",
+            "java.lang.Math.floorMod",
+            "java.lang.Integer.rotateLeft",
+            "java.lang.Long.rotateLeft");
+
     private final Subtrees subtrees;
     private final Conversions conversions;
     private final Dispatch dispatch;
@@ -101,16 +113,27 @@ final class Intrinsics extends Part {
         };
     }
 
+    /** The run-time support's function for a method's int or long overload; null if it has none. */
+    private String uncheckedForm(Call call, String name, Type first) {
+        if (!UNCHECKED.contains(name) || !first.hasTag(TypeTag.INT) && !first.hasTag(TypeTag.LONG)) return null;
+        boolean isMixed = name.startsWith("java.lang.Math.")
+                && !call.method().type.getParameterTypes().last().hasTag(first.getTag());
+        return isMixed ? null : call.name() + (first.hasTag(TypeTag.INT) ? "Int" : "Long");
+    }
+
     private Code staticCall(Call call) {
         Type first = call.arguments().isEmpty() ? symbols.voidType : call.declaredAt(0);
         boolean isDouble = first.hasTag(TypeTag.DOUBLE);
-        return switch (call.owner().replace("StrictMath", "Math") + "." + call.name()) {
+        String name = call.owner().replace("StrictMath", "Math") + "." + call.name();
+        String unchecked = uncheckedForm(call, name, first);
+        if (unchecked != null) return module.runtime(unchecked, operands(call, null));
+        return switch (name) {
             case "java.lang.String.valueOf" -> first instanceof ArrayType
                     ? null
                     : conversions.text(subtrees.value(call.arguments().get(0), first));
             case "java.lang.Enum.valueOf" -> module.runtime("enumConstant", operands(call, null));
             case "java.lang.Math.min", "java.lang.Math.max" -> first.hasTag(TypeTag.LONG)
-                    ? null
+                    ? module.runtime(call.name() + "Long", operands(call, null))
                     : Code.call("Math." + call.name(), operands(call, null));
             case "java.lang.Math.abs", "java.lang.Math.sqrt", "java.lang.Math.floor", "java.lang.Math.ceil" -> isDouble
                     ? Code.call("Math." + call.name(), operands(call, null))

@@ -48,6 +48,7 @@ public final class Operators extends Part {
         return switch (tree.getTag()) {
             case POS -> operand.withType(type);
             case NEG -> arithmetic.negate(operand, type);
+            case COMPL -> arithmetic.complement(operand, type);
             default -> Value.of(Code.prefix(tree.operator.name.toString(), operand.code()), type);
         };
     }

@@ -2,6 +2,7 @@ package javalib.translator.printing.values;
 
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import java.util.Map;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
@@ -13,6 +14,8 @@ import javalib.translator.printing.syntax.Code;
 public final class Arithmetic extends Part {
     private static final int INT_DISTANCES = 31;
     private static final int LONG_DISTANCES = 63;
+    private static final Map<String, String> SHIFTS =
+            Map.of("<<", "shiftLeft", ">>", "shiftRight", ">>>", "shiftRightUnsigned");
 
     public Arithmetic(Part peer) {
         super(peer);
@@ -40,6 +43,12 @@ public final class Arithmetic extends Part {
         return type.hasTag(TypeTag.LONG) ? wrapLong(negated) : Value.of(negated, type);
     }
 
+    /** V8 has no 64-bit form of a bigint's {@code ~}. */
+    public Value complement(Value operand, Type type) {
+        if (type.hasTag(TypeTag.LONG)) return onLongs(operand, "^", Value.constant(-1L, type));
+        return Value.of(Code.prefix("~", operand.code()), type);
+    }
+
     private Value wrapInt(Code exact) {
         return Value.of(Code.binary(exact, "|", Code.of("0")), symbols.intType).withRaw(exact);
     }
@@ -55,11 +64,8 @@ public final class Arithmetic extends Part {
                 switch (symbol) {
                     case "+", "-" -> null;
                     case "*" -> Code.call("Math.imul", left.rawOrCode(), right.rawOrCode());
-                    case "/", "%" -> constantOf(right) == 0
-                            ? module.operator(
-                                    symbol.equals("/") ? "intDivide" : "intRemainder", left.code(), right.code())
-                            : wrapInt(Code.binary(left.code(), symbol, right.code()))
-                                    .code();
+                    case "/", "%" -> wrapInt(Code.binary(left.code(), symbol, divisor(right, "nonZero")))
+                            .code();
                     case ">>>" -> (constantOf(right) & INT_DISTANCES) == 0 ? null : plain;
                     default -> plain;
                 };
@@ -74,28 +80,35 @@ public final class Arithmetic extends Part {
                 boolean staysVague = symbol.equals("+") && (left.mayBeAny() || right.mayBeAny());
                 yield staysVague ? Value.untyped(result.code(), result.type()).withRaw(result.raw()) : result;
             }
-            case "/", "%" -> Value.of(
-                    constant == 0 || constant == -1
-                            ? module.operator(
-                                    symbol.equals("/") ? "longDivide" : "longRemainder", left.code(), right.code())
-                            : Code.binary(left.code(), symbol, right.code()),
-                    symbols.longType);
-            case "<<" -> wrapLong(Code.binary(left.rawOrCode(), symbol, distance(right)));
-            case ">>" -> Value.of(Code.binary(left.code(), symbol, distance(right)), symbols.longType);
-            case ">>>" -> {
-                Code shifted = Code.binary(
-                        Code.call("BigInt.asUintN", Code.of("64"), left.rawOrCode()), ">>", distance(right));
-                yield (constant & LONG_DISTANCES) == 0 ? wrapLong(shifted) : Value.of(shifted, symbols.longType);
+            case "/", "%" -> {
+                Code exact = Code.binary(left.code(), symbol, divisor(right, "nonZeroLong"));
+                boolean mayOverflow = symbol.equals("/") && (constant == 0 || constant == -1);
+                yield mayOverflow ? wrapLong(exact) : Value.of(exact, symbols.longType);
             }
-            default -> left.raw() == null && right.raw() == null
-                    ? Value.of(Code.binary(left.code(), symbol, right.code()), symbols.longType)
-                    : wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+            case "<<", ">>", ">>>" -> shift(left, symbol, right);
+            default -> {
+                Code exact = Code.binary(left.rawOrCode(), symbol, right.rawOrCode());
+                // One such operation needs no wrapping, but a chain would allocate its middle values without.
+                boolean isAlone = left.raw() == null && right.raw() == null;
+                yield isAlone ? Value.of(exact, symbols.longType).withRaw(exact) : wrapLong(exact);
+            }
         };
     }
 
-    private Code distance(Value distance) {
-        if (distance.literal() != null) return Code.of((constantOf(distance) & LONG_DISTANCES) + "n");
-        return Code.call("BigInt", Code.binary(distance.rawOrCode(), "&", Code.of("" + LONG_DISTANCES)));
+    private Code divisor(Value value, String check) {
+        return constantOf(value) == 0 ? module.runtime(check, value.code()) : value.code();
+    }
+
+    /** V8 shifts in a register only by a constant, and only if it is told that operand and result fit 64 bits. */
+    private Value shift(Value value, String symbol, Value distance) {
+        Code operand = value.rawOrCode();
+        if (distance.literal() == null) {
+            return Value.of(module.runtime(SHIFTS.get(symbol), operand, distance.rawOrCode()), symbols.longType);
+        }
+        Code bits = Code.of((constantOf(distance) & LONG_DISTANCES) + "n");
+        if (symbol.equals("<<")) return wrapLong(Code.binary(operand, "<<", bits));
+        Code word = Code.call(symbol.equals(">>") ? "BigInt.asIntN" : "BigInt.asUintN", Code.of("64"), operand);
+        return wrapLong(Code.binary(word, ">>", bits));
     }
 
     /** Zero unless the value is a constant. */

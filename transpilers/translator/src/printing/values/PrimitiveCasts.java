@@ -21,13 +21,10 @@ public final class PrimitiveCasts extends Part {
             return convert(Value.of(unit, symbols.intType), to);
         }
         return switch (to.getTag()) {
-            case LONG -> Value.of(
-                    isFloating(from)
-                            ? module.operator("doubleToLong", value.code())
-                            : Code.call("BigInt", value.code()),
-                    to);
+            case LONG -> Value.of(toLong(value), to);
             case FLOAT -> Value.of(toFloat(value), to);
-            case DOUBLE -> Value.of(from.hasTag(TypeTag.LONG) ? Code.call("Number", value.code()) : value.code(), to);
+            case DOUBLE -> Value.of(
+                    from.hasTag(TypeTag.LONG) ? module.runtime("doubleOf", value.rawOrCode()) : value.code(), to);
             default -> narrow(value, to);
         };
     }
@@ -56,6 +53,13 @@ public final class PrimitiveCasts extends Part {
                 converted);
     }
 
+    /** V8 converts inline only what it can see to be an int, such as the result of a bitwise operator. */
+    private Code toLong(Value value) {
+        Code code = value.code();
+        if (isFloating(value.type())) return module.operator("doubleToLong", code);
+        return Code.call("BigInt", code.precedence() == Code.BITWISE ? code : Code.binary(code, "|", Code.of("0")));
+    }
+
     private Code toFloat(Value value) {
         if (value.type().hasTag(TypeTag.LONG)) return module.operator("longToFloat", value.code());
         return value.type().getTag().isSubRangeOf(TypeTag.SHORT)
@@ -80,7 +84,7 @@ public final class PrimitiveCasts extends Part {
         Type type = symbols.intType;
         if (isFloating(value.type())) return Value.of(module.operator("doubleToInt", value.code()), type);
         if (!value.type().hasTag(TypeTag.LONG)) return value.withType(type);
-        return Value.of(Code.call("Number", Code.call("BigInt.asIntN", Code.of("32"), value.rawOrCode())), type);
+        return Value.of(module.runtime("intOf", value.rawOrCode()), type);
     }
 
     public static boolean isFloating(Type type) {
