@@ -10,7 +10,7 @@ import { multiplyRounded } from './arithmetic';
 import { divideRounded, HUGE_PRECISION } from './division';
 import { UNNECESSARY } from './modes';
 import { roundsAway } from './quotients';
-import { checkScale, compact, decimal, isNegative, isSafe, toBig, type Context, type Parts } from './representation';
+import { checkScale, compact, decimal, isNegative, toBig, type Context, type Parts } from './representation';
 import { afterRounding, round, stripZeros, towardScale } from './rounding';
 
 const MAX_EXPONENT = 999_999_999;
@@ -18,11 +18,6 @@ const MAX_EXPONENT = 999_999_999;
 export function power({ unscaled, places }: Parts, exponent: number): BigDecimal {
   if (exponent < 0 || exponent > MAX_EXPONENT) throw new ArithmeticException(invalidOperation);
   const newPlaces = checkScale(unscaled, places * exponent);
-  if (typeof unscaled === 'number' && exponent <= 53) {
-    let result = 1;
-    for (let count = 0; count < exponent; count++) result *= unscaled;
-    if (isSafe(result)) return decimal(result, newPlaces);
-  }
   return decimal(compact(integerPower(toBig(unscaled), exponent)), newPlaces);
 }
 
