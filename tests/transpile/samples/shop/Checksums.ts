@@ -1,8 +1,8 @@
 // Generated from Java by javalib.
-import { IllegalArgumentException } from 'javalib/java/lang/IllegalArgumentException';
-import { Integer } from 'javalib/java/lang/Integer';
-import { NumberFormatException } from 'javalib/java/lang/NumberFormatException';
-import { Object as JavaObject } from 'javalib/java/lang/Object';
+import { IllegalArgumentException } from 'javalib/core/lang/IllegalArgumentException';
+import { Integer } from 'javalib/core/lang/Integer';
+import { NumberFormatException } from 'javalib/core/lang/NumberFormatException';
+import { Object as JavaObject } from 'javalib/core/lang/Object';
 import { byteAt, caught, defineClass } from 'javalib/runtime';
 
 export class Checksums extends JavaObject {

@@ -1,15 +1,16 @@
 // Generated from Java by javalib.
-import { Object as JavaObject } from 'javalib/java/lang/Object';
-import { Record } from 'javalib/java/lang/Record';
+import { Object as JavaObject } from 'javalib/core/lang/Object';
+import { Record } from 'javalib/core/lang/Record';
+import { ArrayList } from 'javalib/core/util/ArrayList';
+import type { List } from 'javalib/core/util/List';
+import type { Map } from 'javalib/core/util/Map';
+import { TreeMap } from 'javalib/core/util/TreeMap';
+import { Predicate } from 'javalib/core/util/function/Predicate';
 import { BigDecimal } from 'javalib/java/math/BigDecimal';
 import { RoundingMode } from 'javalib/java/math/RoundingMode';
-import { ArrayList } from 'javalib/java/util/ArrayList';
-import type { List } from 'javalib/java/util/List';
-import type { Map } from 'javalib/java/util/Map';
-import { TreeMap } from 'javalib/java/util/TreeMap';
-import { Predicate } from 'javalib/java/util/function/Predicate';
 import { defineClass, equalsOf, hashOf, lambda, recordHash, textOf } from 'javalib/runtime';
 import { Tax } from './Tax.js';
+import 'javalib/streams';
 
 /** The lines of one sale. */
 export class Invoice extends JavaObject {

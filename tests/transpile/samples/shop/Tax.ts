@@ -1,9 +1,10 @@
 // Generated from Java by javalib.
-import { Enum } from 'javalib/java/lang/Enum';
+import { Enum } from 'javalib/core/lang/Enum';
 import { BigDecimal } from 'javalib/java/math/BigDecimal';
 import { RoundingMode } from 'javalib/java/math/RoundingMode';
 import { arrayOf, defineClass, defineStatics, enumConstant, noMatch } from 'javalib/runtime';
 
+// @ts-ignore: a static member hides one of the superclass's, as Java allows.
 export class Tax extends Enum {
   declare static $initialize: () => any;
   declare static REDUCED: Tax;
@@ -32,7 +33,7 @@ export class Tax extends Enum {
           throw noMatch();
       }
     })();
-    return price.multiply(BigDecimal.valueOf(BigInt(percent), 2)).setScale(2, RoundingMode.HALF_UP);
+    return price.multiply(BigDecimal.valueOf(BigInt(percent | 0), 2)).setScale(2, RoundingMode.HALF_UP);
   }
 
   static values(): Tax[] {
