@@ -65,6 +65,11 @@ describe('rare cases give what JDK 25 gave', () => {
     ]);
   });
 
+  test("a compact number that starts with its point takes the unit's last plural form", () => {
+    const format = NumberFormat.getCompactNumberInstance(Locale.of('pl'), NumberFormat.Style.LONG);
+    expect(`${format.parse(',22 miliona')}`).toBe('220000');
+  });
+
   test('a compact form without digits is read as a Long', () => {
     const format = compact('ff-Adlm');
     format.setParseBigDecimal(true);

@@ -42,7 +42,16 @@ final class BundleSubjects {
             .omit("(loadFrom|storeTo)XML", "javalib has no XML."),
         bundles(PropertyResourceBundle.class),
         bundles(ResourceBundle.class).uncompared("new", "The class is abstract."),
-        new Subject(ListResourceBundle.class).omit(".*Module", "javalib has no modules.").uncompared("", TRANSPILED),
+        bundles(ListResourceBundle.class)
+            .receivers(play -> play.fixture("listBundle", ListResourceBundle.class, new ListResourceBundle() {
+              @Override
+              protected Object[][] getContents() {
+                return new Object[][] {{"a", "first"}, {"one", 1}, {"b", new String[] {"x"}}, {"a", "last"}};
+              }
+            }))
+            // The message of a missing key names the class.
+            .on("get(String|Object)", Step::ignoreMessage)
+            .uncompared("(new|getClass)", "The class is abstract."),
         new Sequences(ResourceBundle.Control.class)
             .receivers(play -> play.call(ResourceBundle.Control.class, play.in.pick("getControl(List)", "getNoFallbackControl(List)")))
             .length(3)

@@ -16,9 +16,13 @@ interface Found {
   readonly index: number;
 }
 
-/** The first number in the text decides which plural form each unit must have. The JDK reads it without its point. */
+/**
+ * The first number in the text decides which plural form each unit must have. The JDK reads it without its point, and
+ * not at all if it starts with one.
+ */
 function pluralValue(text: string, start: number, { settings }: Compact): number {
   const first = start + text.slice(start).search(/\p{Nd}/u);
+  if (first > start && text[first - 1] === settings.signs.decimal) return NaN;
   const lenient = { ...settings, isStrict: false, isGrouped: false, parsesIntegerOnly: false };
   const scanned = first >= start && scanNumber(text, first, lenient, false);
   return scanned ? Number(scanned.digits) : 1;

@@ -1,8 +1,10 @@
 // Prints a number in its unit. The JDK rounds up to three times on the way, and differently for each type of number:
 // 999,500 is '1000K', but 999,950 is '1M'.
+import { EXACT_POWERS, NEAREST_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
 import { MIN_LONG } from '../../../lang/support/arguments/arguments';
 import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { BigDecimal } from '../../../math/BigDecimal';
+import { UNNECESSARY } from '../../../math/support/decimal/modes';
 import type { Marker } from '../formats/fields';
 import { primitiveOf } from '../formats/NumberFormatCore';
 import { digitsOf, rounded, type Digits } from '../numbers/digits';
@@ -18,9 +20,14 @@ export interface Compact {
   readonly units: Units;
 }
 
-const valueOf = ({ text, point }: Digits): number => Number(`.${text}0e${point}`);
+const tenTo = (power: number): number => NEAREST_POWERS[power] ?? Number(`1e${power}`);
 
-const tenTo = (power: number): number => Number(`1e${power}`);
+function valueOf({ text, point }: Digits): number {
+  const exponent = point - text.length;
+  // The digits and the power are both exact here, so there is one rounding.
+  const isShort = text.length <= 15 && Math.abs(exponent) < EXACT_POWERS.length;
+  return isShort ? timesNearestPower(Number(text), exponent) : Number(`.${text}0e${point}`);
+}
 
 const digitsOfDecimal = ({ unscaled, places }: BigDecimal): Digits => digitsOf(`${unscaled}`, places);
 
@@ -34,10 +41,13 @@ function unitIndex({ settings, units: { list } }: Compact, magnitude: number, wh
   const index = Math.min(wholeDigits, list.length) - 1;
   if (index < 0) return index;
   const { power, isEmpty } = list[index];
+  const step = (list[index + 1]?.power ?? power) - power;
+  const mayMove = step !== 0 && !isEmpty;
+  // The JDK divides in any case, and the division can throw.
+  if (!mayMove && settings.mode !== UNNECESSARY && magnitude < Infinity) return index;
   const quotient = BigDecimal.valueOf$double(magnitude).divide(BigDecimal.ONE.scaleByPowerOfTen(power), settings.mode);
   const shown = settings.maxFraction ? quotient.doubleValue() : quotient.intValue();
-  const step = (list[index + 1]?.power ?? power) - power;
-  return step && !isEmpty && shown === tenTo(step) ? index + 1 : index;
+  return mayMove && shown === tenTo(step) ? index + 1 : index;
 }
 
 /** Undefined if the unit has no affix for these digits. */
@@ -49,7 +59,8 @@ function unitText(
   mark?: Marker,
 ): string | undefined {
   const { affixes, showsDigits } = formOf(units, index, valueOf(digits));
-  const [prefix, suffix] = affixes.slice(isNegative ? 2 : 0);
+  const prefix = affixes[isNegative ? 2 : 0];
+  const suffix = affixes[isNegative ? 3 : 1];
   if (!prefix.text && !suffix.text) return undefined;
   let text = affixText(prefix, settings, mark, 0);
   if (text) mark?.('prefix', 0, text.length);
@@ -80,7 +91,7 @@ function compactLong(compact: Compact, value: bigint, mark?: Marker): string | u
   if (index < 0) return undefined;
   const { power } = compact.units.list[index];
   const digits =
-    magnitude % 10n ** BigInt(power)
+    magnitude % powerOfTen(power)
       ? roundedDouble(Number(magnitude) / tenTo(power), maxFraction, mode, isNegative)
       : digitsOf(`${magnitude}`, power);
   return unitText(compact, index, digits, isNegative, mark);

@@ -11,10 +11,11 @@ const RELATION = /^\s*([niftvwe])\s*(?:%\s*(\d+)\s*)?(!?)=\s*(\d+(?:\.\.\d+)?(?:
 function readRelation(text: string, fail: () => never): (value: number) => boolean {
   const [, operand, modulus, not, list] = RELATION.exec(text) ?? fail();
   const ranges = list.split(',').map((range) => range.split('..').map(Number));
+  const isValue = 'ni'.includes(operand);
   return (value) => {
-    const whole = 'ni'.includes(operand) ? value : 0;
+    const whole = isValue ? value : 0;
     const tested = modulus ? whole % Number(modulus) : whole;
-    return ranges.some(([least, most = least]) => tested >= least && tested <= most) === !not;
+    return ranges.some((range) => tested >= range[0] && tested <= range[range.length - 1]) === !not;
   };
 }
 

@@ -1,6 +1,7 @@
 // The digits that DecimalFormat starts from for a double. They are mostly the shortest that identify it, but in JDK 25
 // they are not always those of Double.toString: 2e23 prints as 199,999,999,999,999,980,000,000.
 import { splitDouble } from '../../../internal/binaryRounding';
+import { EXACT_POWERS } from '../../../internal/powersOfTen';
 import { digitsOf, type Digits } from './digits';
 
 function readDigits(text: string): Digits {
@@ -54,10 +55,27 @@ function strictDigits(magnitude: number): Digits {
   }
 }
 
+/**
+ * Spares the search for the shortest digits. Below 10^12 the product errs by less than 0.001, so if it is further than
+ * that from an integer, its integer part is right, and a final 1 stands for what follows in any rounding.
+ */
+function leadingDigits(magnitude: number, places: number): Digits | undefined {
+  const scaled = magnitude * EXACT_POWERS[places + 1];
+  const integer = Math.floor(scaled);
+  const rest = scaled - integer;
+  if (!(scaled >= 1 && scaled < 1e12)) return undefined;
+  if (rest > 0.001 && rest < 0.999) return digitsOf(`${integer}1`, places + 2);
+  // No other number of so few digits has the same double.
+  const nearest = Math.round(scaled / 10);
+  return nearest / EXACT_POWERS[places] === magnitude ? digitsOf(`${nearest}`, places) : undefined;
+}
+
 /** The caller keeps `places` fraction digits or `significant` digits. Where that is few, any shortest digits serve. */
 export function doubleDigits(magnitude: number, places: number, significant: number): Digits {
   if (magnitude >= 2 ** 53) return magnitude < 2 ** 63 ? integerDigits(magnitude) : strictDigits(magnitude);
   if (magnitude < 1e-6) return magnitude ? strictDigits(magnitude) : digitsOf('', 0);
+  const quick = leadingDigits(magnitude, places);
+  if (quick) return quick;
   const text = `${magnitude}`;
   const point = text.indexOf('.');
   if (point < 0) return digitsOf(text, 0);

@@ -2,14 +2,27 @@
 // would hold every match in memory at once, so long texts are worked on in pieces.
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 
+const ZERO = 0x30;
 const PIECES = /[^]{1,3000}/g;
 
 /** Replaces each match of `sign`, which is one unit long. */
 export const replaceSigns = (text: string, sign: RegExp, replacement: (sign: string) => string): string =>
   text.replace(PIECES, (piece) => piece.replace(sign, replacement));
 
-export const inScript = (text: string, zero: string): string =>
-  zero === '0' ? text : replaceSigns(text, /\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + Number(digit)));
+function shiftDigits(text: string, zero: number): string {
+  const units = [];
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    units.push(unit >= ZERO && unit <= ZERO + 9 ? unit - ZERO + zero : unit);
+  }
+  return String.fromCharCode(...units);
+}
+
+export function inScript(text: string, zero: string): string {
+  if (zero === '0') return text;
+  const unit = zero.charCodeAt(0);
+  return text.length < 3000 ? shiftDigits(text, unit) : text.replace(PIECES, (piece) => shiftDigits(piece, unit));
+}
 
 export function groupDigits(digits: string, size: number, separator: string): string {
   const { length } = digits;
