@@ -1,4 +1,4 @@
-import type { Codec } from '../../../internal/charsets/codecs';
+import { UTF_8, type Codec } from '../../../internal/charsets/codecs';
 import { codecNamed } from '../../../internal/charsets/names';
 import { UnsupportedEncodingException } from '../../../io/UnsupportedEncodingException';
 import { badArgument } from '../../../lang/support/arguments/arguments';
@@ -9,7 +9,8 @@ export const CODEC: unique symbol = Symbol.for('javalib.codec');
 export function charsetArg(charset: unknown, method: string): Codec {
   const codec = (charset as { [CODEC]?: Codec } | null)?.[CODEC];
   if (!codec) throw badArgument(charset, method, 'a Charset');
-  return codec;
+  // Kernels are told apart by identity, and the Charset may be from another copy of javalib.
+  return codec === UTF_8 ? codec : codecNamed(codec.name)!;
 }
 
 /** Reads a Charset or its name, as the methods do that throw UnsupportedEncodingException. */
