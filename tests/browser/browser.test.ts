@@ -48,7 +48,11 @@ test('JSON numbers keep their digits through source-text access, and Intl prints
 describe('the recorded oracle', () => {
   let page;
   beforeAll(async () => {
-    page = await pageWith(read('dist/javalib.global.min.js'), read('dist/javalib.locales.min.js'), bundled('tests/oracle/replay.js', 'oracle'));
+    page = await pageWith(
+      read('dist/javalib.global.min.js'),
+      read('dist/javalib.locales.min.js'),
+      bundled('tests/oracle/replay.js', 'oracle'),
+    );
   });
 
   // These have no script-tag bundle.

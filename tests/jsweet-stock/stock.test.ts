@@ -93,7 +93,7 @@ test(
 
 describe.each([
   { mode: 'default', group: 'inlined', config: '{}', losses: LOST_BY_INLINING },
-  { mode: 'runtime', group: 'runtime', config: RUNTIME_MODE, losses: ['remove'] },
+  { mode: 'runtime', group: 'runtime', config: RUNTIME_MODE, losses: ['remove', 'new String'] },
 ])('the $mode mode', ({ mode, group, config, losses }) => {
   let folder;
 

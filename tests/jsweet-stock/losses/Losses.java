@@ -98,6 +98,7 @@ public class Losses {
     Show.of("equalsIgnoreCase", () -> "\u00df".equalsIgnoreCase("SS"));
     Function<Object, String> quoted = each -> "'" + each + "'";
     Show.of("andThen", () -> quoted.andThen(quoted).apply("a"));
+    Show.of("new String", () -> new String(new char[] {'a', 'b'}));
     Show.of("trim", () -> "\u00a0a".trim().length());
     Show.of("bounds", () -> "abc".substring(5));
     Show.of("array bounds", () -> "" + (new int[1])[max]);
