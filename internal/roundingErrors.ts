@@ -1,5 +1,5 @@
 // What rounding to a double left out. With it, a pair of doubles carries about 106 bits.
-import { highWordOf, lowWordOf } from './words';
+import { nearestDouble } from './words';
 
 /** The leading 26 bits of a value under 2^996. What remains fits 26 bits too, so products of such parts are exact. */
 function upperHalf(value: number): number {
@@ -17,9 +17,4 @@ export function productError(a: number, b: number): number {
 }
 
 /** `value` less `nearest`, its finite double, itself rounded to a double. */
-export function conversionError(value: bigint, nearest: number): number {
-  if (Math.abs(nearest) >= 2 ** 115) return Number(value - BigInt(nearest));
-  // The difference is at most 2^61, so the low 64 bits of the two give it.
-  const high = (highWordOf(value) - (Math.floor(nearest / 2 ** 32) | 0)) | 0;
-  return high * 2 ** 32 + ((lowWordOf(value) >>> 0) - (nearest >>> 0));
-}
+export const conversionError = (value: bigint, nearest: number): number => nearestDouble(value - BigInt(nearest));

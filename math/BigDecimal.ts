@@ -26,7 +26,6 @@ import {
   divideRounded,
   divideToIntegral,
   divideToScale,
-  remainder,
   remainderAfter,
 } from './support/decimal/division';
 import { toLocaleText } from './support/decimal/localeText';
@@ -193,7 +192,8 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   remainder(divisor: BigDecimal, context?: MathContext): BigDecimal {
     const method = 'BigDecimal.remainder';
     const by = operand(divisor, method);
-    return remainder(this, by, optionalContext(arguments.length, 1, context, method).precision);
+    const { precision } = optionalContext(arguments.length, 1, context, method);
+    return remainderAfter(this, by, divideToIntegral(this, by, precision));
   }
 
   divideAndRemainder(divisor: BigDecimal, context?: MathContext): [BigDecimal, BigDecimal] {

@@ -95,10 +95,6 @@ export function divideRounded(a: Parts, b: Parts, { precision, mode }: Context):
     const exact = terminatingQuotient(a, b);
     if (exact && digitCount(exact.unscaled) <= precision) return decimal(exact.unscaled, exact.places);
   }
-  if (precision < 15) {
-    const quotient = roundEstimate(estimateOf(a, b, shift), mode);
-    if (!Number.isNaN(quotient)) return afterRounding(quotient, places, precision);
-  }
   const dividend = toBig(shift > 0 ? withZeros(x, shift) : x);
   const divisor = shift < 0 ? withZeros(y, -shift) : y;
   const quotient = divideUnscaled(dividend, divisor, mode);
@@ -157,15 +153,4 @@ export function divideToIntegral(a: Parts, b: Parts, precision: number): BigDeci
 export function remainderAfter(a: Parts, b: Parts, quotient: Parts): BigDecimal {
   const taken = multiply(quotient, b);
   return add(a.unscaled, a.places, taken.unscaled, taken.places, -1);
-}
-
-export function remainder(a: Parts, b: Parts, precision: number): BigDecimal {
-  const gap = a.places - b.places;
-  // Where the dividend has the larger scale, the remainder keeps it, and the quotient is not needed.
-  if (precision === 0 && gap >= 0 && gap < HUGE_PRECISION && typeof a.unscaled === 'bigint' && !isZero(b.unscaled)) {
-    const ratio = Math.abs(estimateOf(a, b, 0 - gap));
-    const isWithin = ratio > 0 && ratio < 1 - ESTIMATE_ERROR;
-    return instance(isWithin ? a.unscaled : compact(a.unscaled % toBig(withZeros(b.unscaled, gap))), a.places);
-  }
-  return remainderAfter(a, b, divideToIntegral(a, b, precision));
 }
