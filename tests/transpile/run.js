@@ -2,6 +2,7 @@
 const { parseArgs } = require('node:util');
 const { runTests } = require('../support/runTests');
 const { commandTests } = require('./command');
+const { interopTests } = require('./interop');
 const { outputTests } = require('./output');
 const { programTests } = require('./programs');
 
@@ -9,4 +10,4 @@ const { values: options } = parseArgs({
   options: { only: { type: 'string', default: '' }, update: { type: 'boolean', default: false } },
 });
 
-runTests({ ...programTests, ...outputTests(options.update), ...commandTests }, options.only);
+runTests({ ...programTests, ...outputTests(options.update), ...interopTests, ...commandTests }, options.only);

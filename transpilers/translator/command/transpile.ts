@@ -38,7 +38,8 @@ function expand(entry: string): string[] {
 export function transpile(job: Job): number {
   const { sources, output } = job;
   if (!isFolder(sources)) throw new UserError(`${sources} is not a folder.`);
-  if (javaFilesIn(sources).length === 0) throw new UserError(`there are no .java files in ${sources}.`);
+  if (javaFilesIn(sources).every((file) => path.basename(file) === 'module-info.java'))
+    throw new UserError(`there are no .java files in ${sources}.`);
   if (isFolder(output) === false) throw new UserError(`${output} is not a folder.`);
   const [sourcePath, classPath] = [job.sourcePath, job.classPath].map((entries) => entries.flatMap(expand));
 

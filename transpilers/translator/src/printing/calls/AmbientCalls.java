@@ -136,6 +136,7 @@ public final class AmbientCalls extends Part {
         return switch (name.replace("Static", "")) {
             case "$get" -> element;
             case "$set" -> Code.assign(element, codes.get(1));
+            case "$invoke" -> Code.call(element.text(), codes.subList(1, codes.size()));
             case "$delete" -> new Code("delete " + element.text(), Code.UNARY);
             case "$new" -> Code.call("new (" + object.text() + ")", codes);
             default -> Code.call(object.member(name).text(), codes);

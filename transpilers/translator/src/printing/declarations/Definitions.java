@@ -13,6 +13,7 @@ import javalib.translator.model.JSweet;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.Scope;
 import javalib.translator.printing.syntax.Layout;
+import javalib.translator.printing.syntax.Literals;
 import javalib.translator.printing.types.TypeNames;
 import javalib.translator.printing.values.Conversions;
 
@@ -42,15 +43,15 @@ public final class Definitions extends Part {
     }
 
     private String memberOf(Symbol member) {
+        String name = Literals.key(JSweet.nameOf(member));
         if (member instanceof VarSymbol)
-            return JSweet.nameOf(member) + (JSweet.has(member, "Optional") ? "?: " : ": ") + hostType(member.type)
-                    + ";";
+            return name + (JSweet.has(member, "Optional") ? "?: " : ": ") + hostType(member.type) + ";";
         List<Type> parameters = member.type.getParameterTypes();
         String list = IntStream.range(0, parameters.size())
                 .mapToObj(i -> "p" + i + ": " + hostType(parameters.get(i)))
                 .collect(Collectors.joining(", "));
         if (member.isConstructor()) return "constructor(" + list + ");";
-        return JSweet.nameOf(member) + "(" + list + "): " + hostType(member.type.getReturnType()) + ";";
+        return name + "(" + list + "): " + hostType(member.type.getReturnType()) + ";";
     }
 
     private String hostType(Type type) {

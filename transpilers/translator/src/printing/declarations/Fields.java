@@ -47,7 +47,7 @@ final class Fields extends Part {
         module.position = tree;
         String name = module.within(
                 new Scope(field.enclClass(), null, field.isStatic()),
-                () -> program.nameOf(field) + ": " + typeNames.of(field.type));
+                () -> Literals.key(program.nameOf(field)) + ": " + typeNames.of(field.type));
         String declaration;
         if (!field.isStatic() || field.getConstValue() == null && facts.lazilyInitialized.contains(field.enclClass())) {
             declaration = (field.isStatic() ? "declare static " : "declare ") + name + ";";
@@ -82,8 +82,8 @@ final class Fields extends Part {
         lines.add(module.within(new Scope(type, null, true), () -> initializers(type, true)));
         List<String> zeros = fieldsOf(type, true).stream()
                 .filter(field -> field.getConstValue() == null)
-                .map(field ->
-                        program.nameOf(field) + ": " + Literals.zero(field.type).text())
+                .map(field -> Literals.key(program.nameOf(field)) + ": "
+                        + Literals.zero(field.type).text())
                 .toList();
         String call = module.runtime("defineStatics", Code.of("this")).text().replaceFirst("\\)$", ", ");
         return call + (zeros.isEmpty() ? "{}" : Layout.list("{ ", zeros, " }")) + ", () => "
@@ -109,13 +109,13 @@ final class Fields extends Part {
     }
 
     String sharedZeros(ClassSymbol type) {
-        return type.isInterface() || !hasSharedZeros(type) ? "" : zeros(fieldsOf(type, false), "this.prototype.");
+        return type.isInterface() || !hasSharedZeros(type) ? "" : zeros(fieldsOf(type, false), "this.prototype");
     }
 
     private String zeros(List<VarSymbol> fields, String owner) {
         return Layout.lines(fields.stream()
-                .map(field -> owner + program.nameOf(field) + " = "
-                        + Literals.zero(field.type).statement())
+                .map(field -> Code.assign(Code.of(owner).member(program.nameOf(field)), Literals.zero(field.type))
+                        .statement())
                 .toList());
     }
 
@@ -128,7 +128,7 @@ final class Fields extends Part {
                 .filter(field -> facts.exposedWhileBuilt.contains(type)
                         || (field.flags() & Flags.FINAL) == 0 && !initialized.contains(field))
                 .toList();
-        return Layout.lines(hasSharedZeros(type) ? "" : zeros(unassigned, "this."), initializers(type, false));
+        return Layout.lines(hasSharedZeros(type) ? "" : zeros(unassigned, "this"), initializers(type, false));
     }
 
     private String initializers(ClassSymbol type, boolean statics) {

@@ -19,6 +19,7 @@ import javalib.translator.printing.context.Scope;
 import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
 import javalib.translator.printing.syntax.Layout;
+import javalib.translator.printing.syntax.Literals;
 import javalib.translator.printing.types.TypeNames;
 
 /** Methods, and the parameters that constructors have too. */
@@ -49,7 +50,7 @@ final class Methods extends Part {
         String result = isAsync
                 ? "Promise<any>"
                 : typing.methods().hasUntypedResult(method) ? TypeNames.ANY : typeNames.of(method.getReturnType());
-        String signature = program.nameOf(method) + typeNames.parametersOf(method)
+        String signature = Literals.key(program.nameOf(method)) + typeNames.parametersOf(method)
                 + Layout.list("(", parametersOf(tree), ")") + ": " + result;
         boolean isAbstract = tree.body == null && (method.flags() & Flags.NATIVE) == 0;
         if (isAbstract) return (method.owner.isInterface() ? "" : "abstract ") + signature + ";";

@@ -83,7 +83,8 @@ public record Code(String text, int precedence) {
     }
 
     public Code member(String name) {
-        return of(at(PRIMARY) + "." + name);
+        String key = Literals.key(name);
+        return of(at(PRIMARY) + (key.equals(name) ? "." + name : "[" + key + "]"));
     }
 
     public Code invoke(String method, Code... arguments) {

@@ -53,6 +53,13 @@ public final class Literals {
         return Code.of("'" + escaped(text, "'\\") + "'");
     }
 
+    /** A property's name as it is declared. JSweet's {@code @Name} can give one that is no identifier. */
+    public static String key(String name) {
+        return name.codePoints().allMatch(Character::isJavaIdentifierPart)
+                ? name
+                : string(name).text();
+    }
+
     public static String templatePiece(String text) {
         return escaped(text, "`$\\");
     }
