@@ -6,10 +6,11 @@ import { StackTraceElement } from '../lang/StackTraceElement';
 import { booleanArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { implement } from '../lang/support/classes/interfaces';
+import { printfParts } from '../lang/support/deferred/printf';
 import { enableTraces } from '../lang/support/system/traces';
 import { textOfDouble, textOfFloat, textOfValue } from '../lang/support/text/valueText';
 import type { Charset } from '../nio/charset/Charset';
-import { codecArg, STREAM_CODEC } from '../nio/support/charsets/codecArguments';
+import { STREAM_CODEC } from '../nio/support/charsets/codecArguments';
 import type { Locale } from '../util/Locale';
 import { FilterOutputStream } from './FilterOutputStream';
 import { IOException } from './IOException';
@@ -35,7 +36,7 @@ export class PrintStream extends FilterOutputStream {
     const method = 'new PrintStream';
     super(streamArg(out, 'write', method, 'an OutputStream'));
     this.#autoFlush = arguments.length > 1 && booleanArg(autoFlush, method);
-    this.#encoder = new TextToBytes(arguments.length > 2 ? codecArg(charset, method) : UTF_8);
+    this.#encoder = new TextToBytes(arguments.length > 2 ? printfParts().codecArg(charset, method) : UTF_8);
   }
 
   /** A safe integer is a `long`, any other number a `double`, and an array a `char[]`. */

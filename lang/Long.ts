@@ -45,21 +45,20 @@ export class Long extends JavaNumber implements Comparable<Long> {
 
   /** @internal A structured clone keeps this, for `revive`. */
   readonly javalib = 'Long';
-  private readonly value: bigint;
+  declare private readonly value: bigint;
 
   constructor(value: LongLike | string) {
     const method = 'new Long';
     checkCount(arguments.length, 1, 1, method);
     super();
-    this.value = typeof value === 'bigint' ? longArg(value, method) : valueFrom([value], method);
+    this.value = isLong(value) ? longArg(value, method) : valueFrom([value], method);
   }
 
   static override valueOf(value: LongLike | string): Long;
   static override valueOf(text: string, radix: number): Long;
   static override valueOf(value: unknown): Long {
     const method = 'Long.valueOf';
-    const isPlain = arguments.length === 1 && typeof value === 'bigint';
-    const long = isPlain ? longArg(value, method) : valueFrom([...arguments], method);
+    const long = arguments.length === 1 && isLong(value) ? longArg(value, method) : valueFrom([...arguments], method);
     return long < -128n || long > 127n ? new Long(long) : (cache[Number(long) + 128] ??= new Long(long));
   }
 

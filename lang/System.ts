@@ -4,7 +4,6 @@ import { cannotExit } from '../internal/messages/system';
 import type { long } from '../internal/types';
 import type { InputStream } from '../io/InputStream';
 import { PrintStream } from '../io/PrintStream';
-import { HostInput } from '../io/support/standard/HostInput';
 import { HostOutput } from '../io/support/standard/HostOutput';
 import { streamArg } from '../io/support/streams/overloads';
 import { SecurityException } from './SecurityException';
@@ -15,6 +14,7 @@ import { declareClass } from './support/classes/classInfo';
 import { identityHash } from './support/classes/identityHash';
 import { IllegalArgumentException } from './support/classes/throwables';
 import { hashOf } from './support/classes/values';
+import { printfParts } from './support/deferred/printf';
 import { arraycopy } from './support/system/arraycopy';
 import { standardStreams } from './support/system/standardStreams';
 
@@ -38,7 +38,7 @@ export class System {
   private constructor() {}
 
   static get in(): InputStream {
-    if (standardStreams.in === undefined) standardStreams.in = new HostInput();
+    if (standardStreams.in === undefined) standardStreams.in = new (printfParts().HostInput)();
     return standardStreams.in!;
   }
 

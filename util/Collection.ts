@@ -31,7 +31,7 @@ export abstract class Collection<E> extends JavaInterface {
   toArray<T>(target: T[] | ArrayMaker<T>): T[];
   toArray<T>(target?: T[] | ArrayMaker<T>): unknown[] {
     if (!arguments.length) return [...this];
-    return Array.isArray(target) ? intoArray([...this], target) : this.toArray(emptyArrayFrom(target!));
+    return Array.isArray(target) ? intoArray(this, [...this], target) : this.toArray(emptyArrayFrom(target!));
   }
 
   removeIf(filter: Test<E>): boolean {

@@ -16,12 +16,15 @@ export class ClassName {
   static made: typeof ClassName = this;
 
   /** @internal The JavaScript class, once one has been seen under this name. */
-  source: ClassInfo | undefined;
+  declare source: ClassInfo | undefined;
 
-  protected constructor(
-    private readonly javaName: string,
-    private readonly primitive: boolean,
-  ) {}
+  declare private readonly javaName: string;
+  declare private readonly primitive: boolean;
+
+  protected constructor(javaName: string, primitive: boolean) {
+    this.javaName = javaName;
+    this.primitive = primitive;
+  }
 
   /** @internal One object for each name, so that classes compare with `===`. */
   static named(javaName: string, primitive = false): Class {

@@ -1,3 +1,4 @@
+import { Comparator } from '../../../util/Comparator';
 import { Spliterators } from '../../../util/Spliterators';
 import { DoubleStream } from '../../../util/stream/DoubleStream';
 import { IntStream } from '../../../util/stream/IntStream';
@@ -10,6 +11,8 @@ import { codePointStream, pulledStream, unitStream } from '../text/textStreams';
 import { slots } from './slots';
 
 export interface StreamParts {
+  /** For Map.Entry's comparators, which few programs use without streams. */
+  Comparator: typeof Comparator;
   Spliterators: typeof Spliterators;
   StreamSupport: typeof StreamSupport;
   Stream: typeof Stream;
@@ -26,6 +29,7 @@ export interface StreamParts {
 
 export function linkStreams(): StreamParts {
   return (slots.streams ??= {
+    Comparator,
     Spliterators,
     StreamSupport,
     Stream,

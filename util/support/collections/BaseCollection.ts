@@ -23,7 +23,7 @@ export abstract class BaseCollection<E> extends JavaObject {
   toArray<T>(target: T[] | ArrayMaker<T>): T[];
   toArray<T>(target?: T[] | ArrayMaker<T>): unknown[] {
     if (!arguments.length) return this.$elements();
-    return Array.isArray(target) ? intoArray(this.$elements(), target) : this.toArray(emptyArrayFrom(target!));
+    return Array.isArray(target) ? intoArray(this, this.$elements(), target) : this.toArray(emptyArrayFrom(target!));
   }
 
   /** @internal The elements, in a new array. */

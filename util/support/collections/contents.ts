@@ -1,10 +1,13 @@
 // What collections work out from their elements alone.
 import { selfCollection } from '../../../internal/messages/collections';
+import { elementMismatch } from '../../../internal/messages/system';
+import { ArrayStoreException } from '../../../lang/ArrayStoreException';
 import { ClassCastException } from '../../../lang/ClassCastException';
 import { NullPointerException } from '../../../lang/NullPointerException';
 import { badArgument } from '../../../lang/support/arguments/arguments';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
-import { checkStore, newArrayLike } from '../../../lang/support/classes/arrays';
+import { canStore, checkStore, componentTypeOf, newArrayLike } from '../../../lang/support/classes/arrays';
+import { classNamesOf } from '../../../lang/support/classes/classInfo';
 import { callbackArg, implementsInterface } from '../../../lang/support/classes/interfaces';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
@@ -36,10 +39,16 @@ export function emptyArrayFrom<T>(maker: ArrayMaker<T>): T[] {
   return model;
 }
 
+/** The JDK's classes that copy from an array of their own, and so word a wrong type as `arraycopy` does. */
+const COPIES_ARRAY = /^java.util.*(ArrayList|Vector|Stack|ArrayDeque|PriorityQueue)/;
+
 /** Serves `toArray(T[])`. */
-export function intoArray<T>(items: unknown[], model: T[]): T[] {
+export function intoArray<T>(source: object, items: unknown[], model: T[]): T[] {
   const target = model.length < items.length ? newArrayLike(model, items.length) : model;
   items.forEach((element, index) => {
+    if (!canStore(target, element) && classNamesOf(source).some((name) => COPIES_ARRAY.test(name))) {
+      throw new ArrayStoreException(elementMismatch('java.lang.Object', componentTypeOf(target).getName()));
+    }
     checkStore(target, element);
     target[index] = element as T;
   });

@@ -2,7 +2,6 @@ import { badRange } from '../../../internal/messages/arguments';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg } from '../../../lang/support/arguments/arguments';
 import { lambda } from '../../../lang/support/classes/interfaces';
-import { Comparator } from '../../Comparator';
 import type { Iterator } from '../../Iterator';
 import { List } from '../../List';
 import type { ListIterator } from '../../ListIterator';
@@ -155,7 +154,7 @@ class ReversedList<E> extends BaseCollection<E> {
 
   sort(comparator?: Order<E>): void {
     const compare = orderArg(comparator, 'List.sort');
-    this.list.sort(lambda<Comparator<E>>(Comparator, (a: E, b: E) => compare(b, a)));
+    this.list.sort((a, b) => compare(b, a));
   }
 
   iterator(): Iterator<E> {

@@ -1,13 +1,14 @@
 import { declareInterface, JavaInterface, lambda } from '../../../lang/support/classes/interfaces';
 import { compareOf } from '../../../lang/support/classes/values';
-import { Comparator } from '../../Comparator';
+import { streamParts } from '../../../lang/support/deferred/streams';
+import type { Comparator } from '../../Comparator';
 import { orderArg, type Order } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { FixedEntry, fixedEntry } from './entries';
 
 function comparingBy<T, P>(part: (entry: T) => P, order: unknown[], method: string): Comparator<T> {
   const compare = order.length ? orderArg(nonNull(order[0] as Order<P>, method), method) : compareOf;
-  return lambda(Comparator, (a: T, b: T) => compare(part(a), part(b)));
+  return lambda(streamParts().Comparator, (a: T, b: T) => compare(part(a), part(b)));
 }
 
 /** A key and its value. */

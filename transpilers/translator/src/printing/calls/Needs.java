@@ -12,10 +12,11 @@ public final class Needs {
     private static final Pattern CLASSES = Pattern.compile(
             "java\\.lang\\.(Class\\.(forName|newInstance|get(Declared)?Constructor)|ClassLoader\\.loadClass)");
     private static final Pattern RESOURCES = Pattern.compile("java\\.lang\\.Class(Loader)?\\.get(System)?Resource\\w*");
-    /** Matches a member's name with its type. */
-    private static final Pattern STREAMS = Pattern.compile("java\\.util\\.(stream\\.|Spliterator)");
-
-    private static final Pattern PRINTF = Pattern.compile("java\\.io\\.Print(Stream|Writer)\\.(printf|format)");
+    // These two are found in a member's name followed by its type.
+    private static final Pattern STREAMS =
+            Pattern.compile("java\\.util\\.(stream\\.|Spliterator|Map\\$Entry\\.comparingBy)");
+    private static final Pattern PRINTF = Pattern.compile("^java\\.(io\\.Print(Stream|Writer)\\.(printf|format)"
+            + "|io\\.PrintStream\\.<init>.*,.*,|lang\\.System\\.in(?=java)|lang\\.IO\\.readln)");
 
     private Needs() {}
 
@@ -23,7 +24,7 @@ public final class Needs {
         String name = member.owner.flatName() + "." + member.name;
         if (OTHER_LOCALES.matcher(name).matches()) module.imports.addEffect("javalib/locales");
         if (STREAMS.matcher(name + member.type).find()) module.imports.addEffect("javalib/streams");
-        if (PRINTF.matcher(name).matches()) module.imports.addEffect("javalib/printf");
+        if (PRINTF.matcher(name + member.type).find()) module.imports.addEffect("javalib/printf");
         boolean findsBundles = name.equals("java.util.ResourceBundle.getBundle");
         module.needsClassList |= findsBundles || CLASSES.matcher(name).matches();
         module.needsResources |= findsBundles || RESOURCES.matcher(name).matches();
