@@ -78,7 +78,13 @@ final class Members {
   static Object invoke(Class<?> type, Executable member, Object receiver, Object[] args) throws ReflectiveOperationException {
     if (member instanceof Constructor<?> constructor) return constructor.newInstance(args);
     Method method = (Method) member;
-    if (method.canAccess(receiver)) return method.invoke(receiver, args);
+    try {
+      if (method.canAccess(receiver)) return method.invoke(receiver, args);
+    } catch (IllegalArgumentException refusal) {
+      // Reflection takes a NullPointerException from a native or inlined method for a fault in the arguments.
+      if (refusal.getCause() instanceof NullPointerException thrown) throw new InvocationTargetException(thrown);
+      throw refusal;
+    }
     // Reflection refuses a public method that a hidden superclass declares.
     MethodType shape = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
     var handle = MethodHandles.publicLookup().findVirtual(type, method.getName(), shape).asFixedArity().bindTo(receiver);
