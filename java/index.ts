@@ -120,6 +120,9 @@ export { UnsupportedOperationException } from '../lang/UnsupportedOperationExcep
 export { VerifyError } from '../lang/VerifyError';
 export { VirtualMachineError } from '../lang/VirtualMachineError';
 export { Void } from '../lang/Void';
+export { Reference } from '../lang/ref/Reference';
+export { SoftReference } from '../lang/ref/SoftReference';
+export { WeakReference } from '../lang/ref/WeakReference';
 export { Constructor } from '../lang/reflect/Constructor';
 export { InvocationTargetException } from '../lang/reflect/InvocationTargetException';
 export { BigDecimal } from '../math/BigDecimal';
@@ -245,6 +248,7 @@ export { UUID } from '../util/UUID';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';
 export { Vector } from '../util/Vector';
+export { WeakHashMap } from '../util/WeakHashMap';
 export { BrokenBarrierException } from '../util/concurrent/BrokenBarrierException';
 export { Callable } from '../util/concurrent/Callable';
 export { CancellationException } from '../util/concurrent/CancellationException';

@@ -79,4 +79,5 @@ export { UnsupportedOperationException } from '../lang/UnsupportedOperationExcep
 export { VerifyError } from '../lang/VerifyError';
 export { VirtualMachineError } from '../lang/VirtualMachineError';
 export { Void } from '../lang/Void';
+export * as ref from './lang/ref';
 export * as reflect from './lang/reflect';

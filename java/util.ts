@@ -91,6 +91,7 @@ export { UUID } from '../util/UUID';
 export { UnknownFormatConversionException } from '../util/UnknownFormatConversionException';
 export { UnknownFormatFlagsException } from '../util/UnknownFormatFlagsException';
 export { Vector } from '../util/Vector';
+export { WeakHashMap } from '../util/WeakHashMap';
 export * as concurrent from './util/concurrent';
 export * as function from './util/function';
 export * as logging from './util/logging';

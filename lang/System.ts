@@ -30,7 +30,8 @@ const printStreamArg = (stream: PrintStream | null, method: string): PrintStream
 export class System {
   static {
     declareClass(this, 'java.lang.System');
-    // These state how javalib itself behaves. The host is no JVM, so it has no `java.version` or `os.name`.
+    // These state how javalib itself behaves, which is as JDK 25. Those of a machine, such as `os.name`, are absent.
+    properties.set('java.version', '25').set('java.specification.version', '25');
     properties.set('line.separator', '\n').set('file.encoding', 'UTF-8');
     properties.set('file.separator', '/').set('path.separator', ':');
   }

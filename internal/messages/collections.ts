@@ -11,6 +11,8 @@ export const indexNotBelow = (index: number, limit: number): string => `${index}
 export const illegalCapacity = (capacity: number): string => `Illegal Capacity: ${capacity}`;
 export const illegalInitialCapacity = (capacity: number): string => `Illegal initial capacity: ${capacity}`;
 export const illegalLoadFactor = (factor: string): string => `Illegal load factor: ${factor}`;
+export const illegalWeakCapacity = (capacity: number): string => `Illegal Initial Capacity: ${capacity}`;
+export const illegalWeakLoad = (factor: string): string => `Illegal Load factor: ${factor}`;
 export const illegalLoad = (factor: string): string => `Illegal Load: ${factor}`;
 export const negativeCount = (what: string, count: number): string => `Negative number of ${what}: ${count}`;
 export const arrayTooLong = 'Requested array size exceeds VM limit';

@@ -4,6 +4,7 @@ import { AbstractMap } from '../../util/AbstractMap';
 import { AbstractSet } from '../../util/AbstractSet';
 import { Collections } from '../../util/Collections';
 import { ConcurrentModificationException } from '../../util/ConcurrentModificationException';
+import { HashSet } from '../../util/HashSet';
 import { Iterator } from '../../util/Iterator';
 import type { Map as JavaMap } from '../../util/Map';
 import { NoSuchElementException } from '../../util/NoSuchElementException';
@@ -91,7 +92,7 @@ export class MapView extends AbstractMap<Value, Value> {
     super();
     this.tableHasAll = table instanceof SortedMap && table.comparator() !== null;
     this.failsFast = !classNameOf(table).includes('concurrent');
-    this.refusesNull = !this.failsFast || classNameOf(table) === 'java.util.Hashtable';
+    this.refusesNull = !this.failsFast || /^java\.util\.(Hashtable|Properties)$/.test(classNameOf(table));
   }
 
   /** Moves a map's entries into an empty object, and keeps the map as its table. */
@@ -168,6 +169,26 @@ export class MapView extends AbstractMap<Value, Value> {
   override clone(): Value {
     const table = (this.table as Value).clone();
     return { ...this.object, ...(table.isEmpty() ? {} : { [TABLE]: table }) };
+  }
+
+  // Properties, whose table still has the defaults.
+
+  getProperty(key: string, fallback: string | null = null): Value {
+    const value = this.get(key);
+    return typeof value === 'string' ? value : ((this.table as Value).getProperty?.(key) ?? fallback);
+  }
+
+  setProperty(key: string, value: string): Value {
+    return this.put(key, value);
+  }
+
+  stringPropertyNames(): Value {
+    const names = [...((this.table as Value).stringPropertyNames?.() ?? []), ...Object.keys(this.object)];
+    return Collections.unmodifiableSet(new HashSet(names.filter((name) => this.getProperty(name) !== null)));
+  }
+
+  propertyNames(): Value {
+    return Collections.enumeration(this.stringPropertyNames());
   }
 
   // Hashtable

@@ -25,7 +25,7 @@ const views = new WeakMap<object, Viewed>();
 
 const LISTS = /^java\.util\.(concurrent\.CopyOnWrite)?(ArrayList|LinkedList|ArrayDeque|Vector|Stack)$/;
 const SETS = /^java\.util\.((Linked)?HashSet|TreeSet|\w*EnumSet)$/;
-const MAPS = /^java\.util\.(concurrent\.)?(\w+Map|Hashtable)$/;
+const MAPS = /^java\.util\.(concurrent\.)?(\w+Map|Hashtable|Properties)$/;
 
 function remember(shaped: object, collection: Value, type: Type, copied?: number): Value {
   views.set(shaped, { collection, type, copied });

@@ -22,6 +22,7 @@ final class CollectionSubjects {
     all.add(of(ConcurrentHashMap.class).size(28));
     all.add(of(ConcurrentHashMap.KeySetView.class).receivers(play -> play.fill(play.call(ConcurrentHashMap.class, "newKeySet()"))));
     all.add(identityMaps());
+    all.add(of(java.util.WeakHashMap.class));
     all.add(enums(EnumMap.class).values(Sequences.INTEGERS));
     all.add(enums(EnumSet.class).uncompared("getClass", OWN_CLASS));
     all.add(new Sequences(AbstractMap.SimpleEntry.class).length(4).on("new\\(Entry", CollectionSubjects::giveEntry));

@@ -24,7 +24,7 @@ final class Pool {
       this.value = value;
       this.view = view;
       this.observers = observers;
-      this.isUnordered = value.getClass().getName().matches(".*(ImmutableCollections\\$(Set|Map)|IdentityHashMap).*");
+      this.isUnordered = value.getClass().getName().matches(".*(ImmutableCollections\\$(Set|Map)|(Identity|Weak)HashMap).*");
     }
   }
 

@@ -79,7 +79,7 @@ final class Undefined {
   /** Results that depend on an order which changes with each run of the JVM. */
   private boolean needsOrder() {
     if (step.play.isUnordered(receiver) && (anyArg(step.play::fails) || calls("toArray\\(Object.*"))) return true;
-    if (isOn(".*IdentityHashMap\\$Values") && calls("remove\\(.*")) return true;
+    if (isOn(".*(Identity|Weak)HashMap\\$Values") && calls("remove\\(.*")) return true;
     return anyArg(step.play::isUnordered) && receiver != null && !calls("equals.*");
   }
 

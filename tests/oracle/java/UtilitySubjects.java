@@ -43,6 +43,8 @@ final class UtilitySubjects {
             .on("valueOf", call -> call.replace(0, call.in.pick("DAYS", "SECONDS", "days"))),
         new Sequences(Level.class).length(3).receivers(play -> IoInputs.constant(play, Level.class))
             .on("parse", step -> step.replace(0, step.in.pick("INFO", "FINEST", "info", "900", "+800", "123", "-5", ""))),
+        references(java.lang.ref.WeakReference.class),
+        references(java.lang.ref.SoftReference.class),
         new Sequences(ThreadLocal.class).uncompared("getClass", "Java has a hidden subclass.")));
     for (Class<?> type : List.of(
         AtomicBoolean.class, AtomicInteger.class, AtomicLong.class, AtomicReference.class, AtomicIntegerArray.class,
@@ -51,6 +53,12 @@ final class UtilitySubjects {
       subjects.add(atomic(type));
     }
     return subjects;
+  }
+
+  /** The cached boxes are never collected. */
+  private static Sequences references(Class<?> type) {
+    return new Sequences(type).length(3).elements(in -> in.between(-3, 3))
+        .omit("new\\(Object,|enqueue|isEnqueued|reachabilityFence", "Nothing is collected, so nothing is enqueued.");
   }
 
   /** Its elements are the cached boxes, whose identity is the same on both sides. */

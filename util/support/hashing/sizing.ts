@@ -9,12 +9,17 @@ import { powerOfTwoFor } from './HashTable';
 export const isSizing = (args: readonly unknown[]): boolean => args.length !== 1 || typeof unbox(args[0]) === 'number';
 
 /** Reads `()`, `(capacity)` or `(capacity, loadFactor)`, and gives a table's number of buckets and its load factor. */
-export function sizingArgs(args: readonly unknown[], method: string): [number, number] {
+export function sizingArgs(
+  args: readonly unknown[],
+  method: string,
+  badCapacity = illegalInitialCapacity,
+  badLoad = illegalLoadFactor,
+): [number, number] {
   if (!args.length) return [0, 0.75];
   const capacity = intArg(args[0], method);
   const loadFactor = args.length > 1 ? floatArg(args[1], method) : 0.75;
-  if (capacity < 0) throw new IllegalArgumentException(illegalInitialCapacity(capacity));
-  if (!(loadFactor > 0)) throw new IllegalArgumentException(illegalLoadFactor(floatToString(loadFactor)));
+  if (capacity < 0) throw new IllegalArgumentException(badCapacity(capacity));
+  if (!(loadFactor > 0)) throw new IllegalArgumentException(badLoad(floatToString(loadFactor)));
   return [powerOfTwoFor(capacity), loadFactor];
 }
 

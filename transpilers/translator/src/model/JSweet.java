@@ -29,6 +29,11 @@ public final class JSweet {
         return type.isAnonymous() && type.getSuperclass().tsym != null && isPlainData(type.getSuperclass().tsym);
     }
 
+    /** The type of object literals is only a type in the output, so it has nowhere to keep a static member. */
+    public static boolean isLeftOut(Symbol member) {
+        return member.isStatic() && isPlainData(member.owner) && !isDefinitions(member.packge());
+    }
+
     public static boolean isErased(Symbol symbol) {
         return has(symbol, "Erased");
     }

@@ -113,6 +113,8 @@ public final class AmbientCalls extends Part {
     }
 
     Value call(Call call, Target target) {
+        if (JSweet.isLeftOut(call.method()))
+            return Value.untyped(module.missing(call.method(), argumentsOf(call)), call.result());
         Code code = call.owner().equals("jsweet.util.Lang") ? lang.call(call) : member(call, target);
         return fromHost(module, classes, Value.untyped(code, call.result()));
     }

@@ -61,7 +61,8 @@ public final class Variables extends Part {
 
     /** A constant has its value even where its variable is not yet assigned, or out of reach. */
     private boolean isInlined(VarSymbol variable, JCExpression qualifier) {
-        if (variable.getConstValue() == null || program.originOf(variable) == Program.Origin.AMBIENT) return false;
+        if (variable.getConstValue() == null) return false;
+        if (program.originOf(variable) == Program.Origin.AMBIENT) return JSweet.isLeftOut(variable);
         if (Trees.isLocal(variable))
             return !Trees.isWithin(variable, module.scope.type) || facts.hoisted.contains(variable);
         if (!variable.isStatic()) return qualifier == null || Trees.isThisOrSuper(qualifier);
@@ -69,8 +70,8 @@ public final class Variables extends Part {
     }
 
     public boolean isMissing(Symbol variable) {
-        if (Trees.isLocal(variable) || program.isOwn(variable) || program.originOf(variable) == Program.Origin.AMBIENT)
-            return false;
+        if (Trees.isLocal(variable) || program.isOwn(variable)) return false;
+        if (program.originOf(variable) == Program.Origin.AMBIENT) return JSweet.isLeftOut(variable);
         Library.Entry entry = program.library.entry(variable.owner);
         return entry == null || !entry.has(variable.isStatic(), variable.name.toString());
     }
@@ -115,9 +116,9 @@ public final class Variables extends Part {
 
     private Value staticField(VarSymbol field, Type type) {
         ClassSymbol owner = field.enclClass();
+        if (isMissing(field)) return Value.untyped(module.missing(field, List.of()), type);
         if (program.originOf(field) == Program.Origin.AMBIENT)
             return Value.untyped(AmbientCalls.staticField(classes, field), type);
-        if (isMissing(field)) return Value.untyped(module.missing(field, List.of()), type);
         Needs.note(module, field);
         return Value.of(classes.value(owner).member(program.nameOf(field)), type);
     }

@@ -1,0 +1,8 @@
+import { declareClass } from '../support/classes/classInfo';
+import { Reference } from './Reference';
+
+export class WeakReference<T> extends Reference<T> {
+  static {
+    declareClass(this, 'java.lang.ref.WeakReference');
+  }
+}
