@@ -139,6 +139,11 @@ test('the Java declaration has the same members', () => {
   ].map(([, name]) => name);
   const own = [Numeric, Numeric.prototype].flatMap((owner) => Object.getOwnPropertyNames(owner));
   expect(new Set(declared)).toEqual(
-    new Set(own.filter((name) => !/^(__|(length|name|prototype|constructor|toJSON)$)/.test(name))),
+    new Set(
+      own.filter(
+        (name) =>
+          !/^(__|(length|name|prototype|constructor|to(JSON|BigInt|LocaleString|Postgres|SqlString))$)/.test(name),
+      ),
+    ),
   );
 });
