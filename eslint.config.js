@@ -21,11 +21,25 @@ const reachesUp = {
       './support/streams',
       './support/spliterators',
       './Iterator.ts',
+      './Enumeration.ts',
+      './NoSuchElementException.ts',
+      './function/Supplier.ts',
       './Spliterator.ts',
       './Spliterators.ts',
       './function/Consumer.ts',
       './support/collections/NativeIterator.ts',
     ],
+    // The console, and the resources of a class.
+    io: [
+      './InputStream.ts',
+      './InputStreamReader.ts',
+      './IOError.ts',
+      './IOException.ts',
+      './PrintStream.ts',
+      './support/standard',
+      './support/streams',
+    ],
+    nio: ['./CharBuffer.ts', './support/charsets/codecArguments.ts'],
   },
 };
 

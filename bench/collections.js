@@ -4,7 +4,7 @@ const { execFileSync } = require('node:child_process');
 const { workloads } = require('./collection-workloads');
 
 const [SMALL, LARGE] = [5000, 50_000];
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 /** @typedef {(size: number) => () => unknown} Way Makes the input, and gives what is timed. */
 
@@ -12,8 +12,10 @@ const ROUNDS = 5;
 function nanosecondsPerElement(way, size) {
   const run = way(size);
   const times = Array.from({ length: ROUNDS }, () => {
+    globalThis.gc();
     const start = process.cpuUsage();
-    for (let done = 0; done < LARGE; done += size) run();
+    // The results stay alive, or small ones would die young and cost the collector nothing.
+    Array.from({ length: LARGE / size }, run);
     const { user, system } = process.cpuUsage(start);
     return user + system;
   });
@@ -40,14 +42,16 @@ function bytesPerElement(way, size) {
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 
 function printRow(name, [ours, native]) {
-  const [small, large] = [SMALL, LARGE].map((size) => nanosecondsPerElement(ours, size));
+  const timesOf = (way) => [SMALL, LARGE].map((size) => nanosecondsPerElement(way, size));
+  const [[small, large], nativeTimes] = [timesOf(ours), native && timesOf(native)];
   const [fewBytes, manyBytes] = [SMALL, LARGE].map((size) => bytesPerElement(ours, size));
   const growth = (few, many) => times((LARGE / SMALL) * (many / few));
   const cells = [
     name,
-    small.toFixed(0),
-    native ? times(small / nanosecondsPerElement(native, SMALL)) : '',
+    large.toFixed(0),
+    native ? times(large / nativeTimes[1]) : '',
     growth(small, large),
+    native ? growth(...nativeTimes) : '',
     ...(manyBytes < 0.5 ? ['', ''] : [manyBytes.toFixed(0), growth(fewBytes, manyBytes)]),
   ];
   console.log(`| ${cells.join(' | ')} |`);
@@ -57,8 +61,10 @@ if (globalThis.gc) {
   // As in a real program, the library has seen every kind of key and element before anything is timed.
   for (const ways of Object.values(workloads)) for (const way of ways) way(2000)();
   console.log(`Node ${process.version}\n`);
-  console.log("| Work | ns each | Over JavaScript's own | Time grows | Bytes each | Memory grows |");
-  console.log('| --- | --- | --- | --- | --- | --- |');
+  console.log(
+    "| Work | ns each | Over JavaScript's own | Time grows | JavaScript's grows | Bytes each | Memory grows |",
+  );
+  console.log('| --- | --- | --- | --- | --- | --- | --- |');
   for (const [name, ways] of Object.entries(workloads)) if (name.includes(process.argv[2] ?? '')) printRow(name, ways);
 } else {
   execFileSync(process.execPath, ['--expose-gc', '--single-threaded', ...process.argv.slice(1)], { stdio: 'inherit' });

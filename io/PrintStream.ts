@@ -13,7 +13,6 @@ import type { Charset } from '../nio/charset/Charset';
 import { STREAM_CODEC } from '../nio/support/charsets/codecArguments';
 import type { Locale } from '../util/Locale';
 import { FilterOutputStream } from './FilterOutputStream';
-import { IOException } from './IOException';
 import type { OutputStream } from './OutputStream';
 import { bytesInPlace } from './support/streams/bytes';
 import { ONE, SLICE, streamArg, whileOpen } from './support/streams/overloads';

@@ -2,7 +2,15 @@ import { noEnumConstant } from '../internal/messages/arguments';
 import type { Class } from './Class';
 import { ClassCastException } from './ClassCastException';
 import { stringArg } from './support/arguments/arguments';
-import { classNameOf, COMPARABLE, declareClass, isInstanceOf, nameOfClass, SERIALIZABLE, type ClassInfo } from './support/classes/classInfo';
+import {
+  classNameOf,
+  COMPARABLE,
+  declareClass,
+  isInstanceOf,
+  nameOfClass,
+  SERIALIZABLE,
+  type ClassInfo,
+} from './support/classes/classInfo';
 import { ClassName } from './support/classes/ClassName';
 import { notComparable } from './support/classes/comparison';
 import { JavaObject } from './support/classes/JavaObject';
@@ -55,7 +63,10 @@ export abstract class Enum extends JavaObject {
 
   /** The same constant from another copy of javalib is equal too. */
   override equals(other: unknown): boolean {
-    return this === other || (other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position);
+    return (
+      this === other ||
+      (other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position)
+    );
   }
 
   /** Java's is arbitrary and differs from run to run. */

@@ -35,4 +35,3 @@ export const foreignSeparator = (mark: string, point: string): string =>
 
 export const mixedGrouping = (first: string, second: string): string =>
   `it groups digits with both ${quoted(first)} and ${quoted(second)}`;
-

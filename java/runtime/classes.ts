@@ -49,7 +49,7 @@ function tryToLink(type: ClassInfo, javaName: string, parents: Parents): boolean
 
 /** Each module of a cycle ends with this, so the last of them completes the rest. */
 export function linkClasses(): void {
-  for (let progressed = true; progressed; ) {
+  for (let progressed = true; progressed;) {
     progressed = false;
     for (const [type, [javaName, parents]] of unlinked) progressed = tryToLink(type, javaName, parents) || progressed;
   }

@@ -28,7 +28,9 @@ export function defineStatics(type: ClassInfo, values: Record<string, unknown>, 
     } catch (thrown) {
       state = 'failed';
       const error = caught(thrown);
-      throw error instanceof Throwable && !(error instanceof JavaError) ? new ExceptionInInitializerError(error) : error;
+      throw error instanceof Throwable && !(error instanceof JavaError)
+        ? new ExceptionInInitializerError(error)
+        : error;
     }
     for (const [name, value] of Object.entries(values)) Object.defineProperty(type, name, { value, writable: true });
     defineHidden(type, '$initialize', () => type);

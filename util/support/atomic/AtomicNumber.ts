@@ -13,6 +13,7 @@ export interface AtomicNumber<T extends In, In extends LongLike, Unary, Binary> 
 > {}
 
 /** What AtomicInteger and AtomicLong share. They must extend Number, so they borrow the methods of the other atomics. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The interface above uses them.
 export abstract class AtomicNumber<T extends In, In extends LongLike, Unary, Binary> extends IntegralNumber {
   static {
     for (const { prototype } of [AtomicValue, UpdatableValue]) {

@@ -1,7 +1,6 @@
 import { badRange } from '../../../internal/messages/arguments';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg } from '../../../lang/support/arguments/arguments';
-import { lambda } from '../../../lang/support/classes/interfaces';
 import type { Iterator } from '../../Iterator';
 import { List } from '../../List';
 import type { ListIterator } from '../../ListIterator';
