@@ -3,7 +3,6 @@
 const assert = require('node:assert');
 require('javalib/locales');
 const { BigDecimal, Locale, NumberFormat, RoundingMode } = require('javalib');
-const { median } = require('./timing');
 
 const COUNT = 2000;
 const ROUNDS = 41;
@@ -43,6 +42,12 @@ const compact = () => {
   ];
 };
 
+// Java code often makes a format for each number. Intl is still reused here.
+const afresh = () => [
+  { format: (value) => NumberFormat.getCurrencyInstance(Locale.US).format(value) },
+  money('en-US', 'USD')[1],
+];
+
 const CASES = [
   ['price, BigDecimal', money('en-US', 'USD'), amounts(7, 2), decimals],
   ['price, BigDecimal against a double', money('en-US', 'USD'), amounts(7, 2), decimalsAndDoubles],
@@ -51,6 +56,7 @@ const CASES = [
   ['price in Arabic digits, BigDecimal', money('ar-EG', 'EGP'), amounts(7, 2), decimals],
   ['price to round, BigDecimal', money('en-US', 'USD'), amounts(7, 6), decimals],
   ['price to round, double of 17 digits', money('en-US', 'USD'), amounts(7, 2), thirds],
+  ['price, with a new format each time', afresh(), amounts(7, 2), decimals],
   ['up to 40 digits, BigDecimal', money('en-US', 'USD'), amounts(30, 10), decimals],
   ['integer, long', english('getIntegerInstance'), amounts(18, 0), longs],
   ['percent, double', english('getPercentInstance', { style: 'percent' }), amounts(1, 4), doubles],
@@ -77,11 +83,13 @@ for (let round = 0; round < ROUNDS; round++)
   for (const { format, values, times } of runs.flatMap(({ sides }) => sides))
     times.push(nanosecondsEach(format, values));
 
-console.log(`Node ${process.versions.node}, ICU ${process.versions.icu}; median nanoseconds for one number`);
+console.log(
+  `Node ${process.versions.node}, ICU ${process.versions.icu}; nanoseconds for one number, in the best of ${ROUNDS} rounds`,
+);
 console.table(
   Object.fromEntries(
     runs.map(({ name, sides }) => {
-      const [ours, theirs] = sides.map(({ times }) => median(times));
+      const [ours, theirs] = sides.map(({ times }) => Math.min(...times));
       return [name, { javalib: Math.round(ours), Intl: Math.round(theirs), speed: Number((theirs / ours).toFixed(1)) }];
     }),
   ),

@@ -151,6 +151,8 @@ export { Numeric } from '../sql/Numeric';
 export { SQLException } from '../sql/SQLException';
 export { Time } from '../sql/Time';
 export { Timestamp } from '../sql/Timestamp';
+export { AttributedCharacterIterator } from '../text/AttributedCharacterIterator';
+export { CharacterIterator } from '../text/CharacterIterator';
 export { ChoiceFormat } from '../text/ChoiceFormat';
 export { CompactNumberFormat } from '../text/CompactNumberFormat';
 export { DecimalFormat } from '../text/DecimalFormat';

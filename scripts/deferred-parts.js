@@ -16,10 +16,12 @@ const PARTS = [
 /** Only a few rare members of these lead to a stream, and a page that prints prices should not pay for that. */
 const WITHOUT_STREAMS = /^(text\/|util\/(Locale|Currency)$)/;
 
-/** A bundle may make do with light boxes. CommonJS may not, since it could load the real class after the first box. */
-const REAL_BOXES = {
+/** A bundle has these classes only if it uses them. CommonJS could load one too late, so it loads them at once. */
+const LOADED_WITH = {
   'lang/support/boxes/lightNumbers': ['lang/Long', 'lang/Double'],
   'lang/support/boxes/lightCharacter': ['lang/Character'],
+  'text/DecimalFormat': ['text/NumberFormat'],
+  'text/CompactNumberFormat': ['text/NumberFormat'],
 };
 
 /** @type {(root: string) => import('rollup').Plugin} The modules of java/ are reached only by a program that wants them. */
@@ -36,8 +38,8 @@ const deferParts = (root) => ({
 const requirePartsOnUse = () => ({
   name: 'require-parts-on-use',
   renderChunk(code, chunk) {
-    const boxes = REAL_BOXES[chunk.name]?.map((box) => `require('${specifier(chunk.name, box)}.js');`);
-    if (boxes) return [code, ...boxes].join('\n');
+    const others = LOADED_WITH[chunk.name]?.map((other) => `require('${specifier(chunk.name, other)}.js');`);
+    if (others) return [code, ...others].join('\n');
     if (chunk.name !== SLOTS) return null;
     return PARTS.reduce((text, { name, link }) => {
       const failure = new RegExp(`missing\\(.${name}.\\)`);

@@ -51,3 +51,10 @@ test('a stream of currencies needs the import that its error names', () => {
   expect(() => printedBy(bundle('Currency', found))).toThrow("import 'javalib/streams'");
   expect(printedBy(bundle('Currency', found, "import 'javalib/streams';"))).toBe('true');
 });
+
+test('formatToCharacterIterator needs NumberFormat in a bundle, and nothing under Node', () => {
+  const limit = "new DecimalFormat('0.0').formatToCharacterIterator(12.5).getRunLimit()";
+  expect(() => printedBy(bundle('DecimalFormat', limit))).toThrow("Use javalib's NumberFormat");
+  expect(printedBy(bundle('DecimalFormat, NumberFormat', `NumberFormat.getInstance() && ${limit}`))).toBe('2');
+  expect(printedBy(`with (require('javalib')) console.log(${limit})`)).toBe('2');
+});

@@ -59,11 +59,11 @@ export class CompactNumberFormat extends DecimalFormatCore {
   }
 
   /** @internal */
-  $print(value: unknown, mark?: Marker): string {
+  $print(value: unknown, mark?: Marker, isBig?: boolean): string {
     if (value == null) throw badArgument(value, 'CompactNumberFormat.format', 'a Number');
     const isNumber = typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
     if (!isNumber) throw new IllegalArgumentException(notACompactNumber(classNameOf(value)));
-    return printCompact({ settings: this.$settings, plain: this.plain, units: this.units }, value, mark);
+    return printCompact({ settings: this.$settings, plain: this.plain, units: this.units }, value, mark, isBig);
   }
 
   /** @internal */

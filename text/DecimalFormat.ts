@@ -14,7 +14,7 @@ import type { Marker } from './support/formats/fields';
 import { textArg } from './support/formats/shared';
 import { withSigns } from './support/numbers/affixes';
 import { parseNumber } from './support/numbers/parsing';
-import { applyPattern, patternOf } from './support/numbers/patterns';
+import { applyPattern, patternOf, settingsFor } from './support/numbers/patterns';
 import { primitiveLimits, printNumber } from './support/numbers/printing';
 import type { Signs } from './support/numbers/settings';
 import { equalSettings, signsOf, withCurrency } from './support/numbers/signs';
@@ -37,12 +37,12 @@ export class DecimalFormat extends DecimalFormatCore {
     checkCount(count, 0, 2, method);
     const locale = defaultLocale('FORMAT');
     super(count > 1 ? textArg(symbols, 'DecimalFormatSymbols', method).$signs : signsOf(locale));
-    applyPattern(this.$settings, count ? stringArg(pattern, method) : numberDataOf(locale).patterns[0], false);
+    this.$settings = settingsFor(this.$settings, count ? stringArg(pattern, method) : numberDataOf(locale).patterns[0]);
   }
 
   /** @internal */
-  $print(value: unknown, mark?: Marker): string {
-    return printNumber(this.$settings, value, mark);
+  $print(value: unknown, mark?: Marker, isBig?: boolean): string {
+    return printNumber(this.$settings, value, mark, isBig);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-import { noStrictParsing, notImplemented } from '../internal/messages/numberFormat';
+import { noStrictParsing, notANumber, notImplemented } from '../internal/messages/numberFormat';
+import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import type { StringBuffer } from '../lang/StringBuffer';
 import { badArgument, checkCount } from '../lang/support/arguments/arguments';
 import { declareClass, isInstanceOf } from '../lang/support/classes/classInfo';
@@ -9,8 +10,10 @@ import type { Locale } from '../util/Locale';
 import { availableLocales } from '../util/support/locale/available';
 import { defaultLocale } from '../util/support/locale/defaults';
 import { localeArg } from '../util/support/locale/LocaleCore';
+import type { AttributedCharacterIterator } from './AttributedCharacterIterator';
 import type { FieldPosition } from './FieldPosition';
 import { Format } from './Format';
+import { FieldIterator } from './support/attributes/FieldIterator';
 import { DecimalFormatCore } from './support/formats/DecimalFormatCore';
 import { compactFormat, currencyFormat, integerFormat, numberFormat, percentFormat } from './support/formats/factories';
 import { NumberField } from './support/formats/NumberField';
@@ -88,6 +91,17 @@ export abstract class NumberFormat extends NumberFormatCore {
     const primitive = primitiveOf(value);
     if (!Object.is(primitive, value)) return this.format(primitive, buffer!, position!);
     throw new TypeError(notImplemented(this.constructor.name, 'format(value, buffer, position)'));
+  }
+
+  /** Gives the text with the `NumberFormat.Field`s of each character. Only the library's own formats know those. */
+  override formatToCharacterIterator(value: unknown): AttributedCharacterIterator {
+    if (!(this instanceof DecimalFormatCore)) return new FieldIterator(() => this.format(value));
+    if (value == null) throw badArgument(value, 'NumberFormat.formatToCharacterIterator', 'a Number');
+    if (!(typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number'))) {
+      throw new IllegalArgumentException(notANumber);
+    }
+    const isBig = isInstanceOf(value, 'java.math.BigInteger');
+    return new FieldIterator((mark) => (this as DecimalFormatCore).$print(value, mark, isBig));
   }
 
   isStrict(): boolean {

@@ -42,3 +42,7 @@ export const longPluralRules = 'plural rules is too long (> 2,048)';
 
 export const repeatedPluralRule = (category: string, first: string, second: string): string =>
   `java.lang.IllegalStateException: Duplicate key ${category} (attempted merging values ${first} and ${second})`;
+
+export const invalidIndex = 'Invalid index';
+
+export const needsNumberFormat = "This bundle has no formatToCharacterIterator. Use javalib's NumberFormat in it.";

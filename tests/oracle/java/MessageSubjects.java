@@ -28,7 +28,7 @@ final class MessageSubjects {
             })
             .on("(setLocale|new\\(String,Locale)", step -> step.args[step.args.length - 1] = NumberFormatSubjects.locale(step.play))
             .weight("(format|parse)", 4)
-            .omit("formatToCharacterIterator", NumberFormatSubjects.NO_ITERATOR),
+            .omit("formatToCharacterIterator", "Only the number formats have it; a FieldPosition finds an argument."),
         NumberFormatSubjects.formats(ChoiceFormat.class)
             .on("(new|applyPattern)\\(String", step -> step.replace(0, choices(step.in)))
             .on("format\\(double", step -> step.args[0] = step.in.between(-2, 8) / 2.0)

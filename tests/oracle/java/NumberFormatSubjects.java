@@ -1,4 +1,6 @@
 import java.lang.reflect.Field;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
 import java.text.CompactNumberFormat;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -7,17 +9,23 @@ import java.text.NumberFormat;
 import java.text.ParseException;
 import java.text.ParsePosition;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** java.text's number formats. */
 final class NumberFormatSubjects {
-  static final String NO_ITERATOR = "javalib has no AttributedCharacterIterator; a FieldPosition finds each part.";
   private static final String NO_ORDER = "Java's order is arbitrary; a test compares them as a set.";
   private static final String[] FACTORIES = {"Number", "Integer", "Percent", "Currency"};
+  private static final Field[] FIELDS = Arrays.stream(NumberFormat.Field.class.getFields())
+      .filter(each -> each.getType() == NumberFormat.Field.class)
+      .sorted(Comparator.comparing(Field::getName))
+      .toArray(Field[]::new);
 
   static List<Object> list() {
     return List.of(
@@ -50,10 +58,11 @@ final class NumberFormatSubjects {
                 "getCurrencySymbol", "getInternationalCurrencySymbol", "getCurrency")
             .uncompared("hashCode", "Includes an identity hash, arbitrary in Java too.")
             .uncompared("getAvailableLocales", NO_ORDER),
+        iterators(CharacterIterator.class),
+        iterators(AttributedCharacterIterator.class),
         new Sequences(ParsePosition.class),
         new Sequences(FieldPosition.class).on("new\\(Field", step -> step.replace(0, field(step.in))),
         new Subject(NumberFormat.Field.class).receivers(NumberFormatSubjects::field)
-            .omit("(LANGUAGE|READING|INPUT_METHOD_SEGMENT)", NO_ITERATOR)
             .uncompared("hashCode", "An identity hash, arbitrary in Java too."),
         ThrowableSubjects.subject(ParseException.class).receivers(in -> {
           int offset = in.anyInt();
@@ -71,9 +80,43 @@ final class NumberFormatSubjects {
         .on("setGroupingSize", step -> step.args[0] = step.in.oneIn(10) ? step.in.pick(-1, 127, 128) : step.in.between(0, 4))
         .weight("(get|is|hashCode|toString|clone)", 0.2)
         .weight("(format|parse)", 4)
-        .omit("formatToCharacterIterator", NO_ITERATOR)
+        .weight("formatTo", 0.3)
+        .follow(AttributedCharacterIterator.class)
+        .on("formatToCharacterIterator", step -> step.replace(0, NumberTexts.value(step.in)))
+        .after("formatToCharacterIterator", NumberFormatSubjects::walkRuns)
         .uncompared("getAvailableLocales", NO_ORDER);
     return type == NumberFormat.class ? sequences : sequences.only("(?!get\\w*Instance)");
+  }
+
+  /** Asks where each run ends, and whether it has each of its fields and a few others. */
+  private static void walkRuns(Step step) {
+    AttributedCharacterIterator runs = (AttributedCharacterIterator) step.result;
+    for (int left = 12; left > 0 && runs.getIndex() < runs.getEndIndex(); left--) {
+      for (Field each : FIELDS) {
+        boolean isAsked = runs.getAttribute((NumberFormat.Field) Recipe.build(Recipe.field(each))) != null || step.in.oneIn(13);
+        if (isAsked) step.play.call(runs, "getAttribute(Attribute)", Recipe.field(each));
+      }
+      step.play.call(runs, "setIndex(int)", step.play.call(runs, "getRunLimit()"));
+    }
+    step.play.retire(runs);
+  }
+
+  private static Sequences iterators(Class<?> type) {
+    return new Sequences(type)
+        .receivers(play -> {
+          Object format = play.call(DecimalFormat.class, "new(String)", play.in.pick("\u00a4#,##0.00", "0.0E0 %", "a#,#;(#-)"));
+          play.retire(format);
+          return play.call(format, "formatToCharacterIterator(Object)", NumberTexts.decimal(play.in));
+        })
+        .hashingIdentities()
+        .unfollow(Collection.class, Map.class)
+        .on("setIndex", step -> step.args[0] = step.in.between(-1, 12))
+        .on("\\w+\\(Attribute", step -> step.replace(0, field(step.in)))
+        .on("\\w+\\(Set", step -> step.replace(0, step.play.call(Set.class, "of(Object)", field(step.in))))
+        // JavaScript cannot tell which overload a null is for, and the JDK looks at it only if it has to.
+        .on("getRun\\w+\\(\\w", step -> step.isSkipped = step.args[0] == null)
+        .on("get(Attributes|AllAttributeKeys)", Step::ignoreOrder)
+        .observe(CharacterIterator.class, "getIndex");
   }
 
   private static Object valueFor(Step step) {
@@ -113,8 +156,7 @@ final class NumberFormatSubjects {
   }
 
   private static Recipe field(Inputs in) {
-    Field[] fields = NumberFormat.Field.class.getFields();
-    return Recipe.field(in.pick(Arrays.stream(fields).filter(each -> each.getType() == NumberFormat.Field.class).sorted(Comparator.comparing(Field::getName)).toArray(Field[]::new)));
+    return Recipe.field(in.pick(FIELDS));
   }
 
   private static Object symbols(Play play) {

@@ -108,9 +108,9 @@ function compactBig(compact: Compact, value: BigDecimal, places: number, mark?: 
   return text || printNumber(compact.plain, isNegative ? magnitude.negate() : magnitude, mark);
 }
 
-export function printCompact(compact: Compact, value: unknown, mark?: Marker): string {
+export function printCompact(compact: Compact, value: unknown, mark?: Marker, isBig?: boolean): string {
   // The least `long` has no magnitude of its own type, and goes the way of a BigInteger.
-  const parts = bigPartsOf(value) ?? (primitiveOf(value) === MIN_LONG && { unscaled: MIN_LONG, places: 0 });
+  const parts = bigPartsOf(value, isBig) ?? (primitiveOf(value) === MIN_LONG && { unscaled: MIN_LONG, places: 0 });
   if (parts) {
     const places = isInstanceOf(value, 'java.math.BigDecimal') ? compact.settings.minFraction : 0;
     return compactBig(compact, new BigDecimal(`${parts.unscaled}E${-parts.places}`), places, mark);

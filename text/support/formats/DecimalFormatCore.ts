@@ -22,8 +22,8 @@ export abstract class DecimalFormatCore extends NumberFormatCore {
     this.$settings = newSettings(signs);
   }
 
-  /** @internal */
-  abstract $print(value: unknown, mark?: Marker): string;
+  /** @internal `isBig` keeps a small BigInteger from being printed as a `long`. */
+  abstract $print(value: unknown, mark?: Marker, isBig?: boolean): string;
 
   /** A `number` is a `double`, which is rounded by its exact value, and a `bigint` is an integer of any size. */
   format(value: unknown): string;

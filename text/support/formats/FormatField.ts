@@ -1,24 +1,12 @@
-import { classNameOf, declareClass, SERIALIZABLE } from '../../../lang/support/classes/classInfo';
-import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import { declareClass } from '../../../lang/support/classes/classInfo';
+import { TextAttribute } from '../attributes/TextAttribute';
 
 /** Names a part of a format's output. */
-export class FormatField extends JavaObject {
+export class FormatField extends TextAttribute {
   static {
-    declareClass(this, 'java.text.Format$Field', SERIALIZABLE);
+    declareClass(this, 'java.text.Format$Field');
   }
 
   /** @internal Set on NumberFormat's own constants. */
   declare $numberPart?: string;
-
-  protected constructor(private readonly fieldName: string) {
-    super();
-  }
-
-  protected getName(): string {
-    return this.fieldName;
-  }
-
-  override toString(): string {
-    return `${classNameOf(this)}(${this.fieldName})`;
-  }
 }

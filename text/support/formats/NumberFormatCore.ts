@@ -1,9 +1,10 @@
-import { notANumber, notImplemented, unparseable } from '../../../internal/messages/numberFormat';
+import { needsNumberFormat, notANumber, notImplemented, unparseable } from '../../../internal/messages/numberFormat';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import type { Number as JavaNumber } from '../../../lang/Number';
 import { booleanArg, intArg, longArg, stringArg, unbox } from '../../../lang/support/arguments/arguments';
 import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import type { AttributedCharacterIterator } from '../../AttributedCharacterIterator';
 import type { ParsePosition } from '../../ParsePosition';
 import type { Limits } from '../numbers/settings';
 import { copyOf, parseOrThrow, textArg } from './shared';
@@ -58,6 +59,12 @@ export abstract class NumberFormatCore extends JavaObject {
 
   parseObject(text: string, position?: ParsePosition): unknown {
     return arguments.length > 1 ? this.parse(text, position!) : parseOrThrow(text, (start) => this.parse(text, start));
+  }
+
+  /** NumberFormat supplies this, since it brings collections along. */
+  formatToCharacterIterator(value: unknown): AttributedCharacterIterator;
+  formatToCharacterIterator(): AttributedCharacterIterator {
+    throw new Error(needsNumberFormat);
   }
 
   isParseIntegerOnly(): boolean {

@@ -150,6 +150,20 @@ export function applyPattern(settings: Settings, pattern: string, isLocalized: b
   });
 }
 
+const MAX_KEPT = 100;
+const keptSettings = new WeakMap<Signs, Map<string, Settings>>();
+
+/** Applies a pattern to new settings. Java programs often make a format for each number, so the results are kept. */
+export function settingsFor(fresh: Settings, pattern: string): Settings {
+  let kept = keptSettings.get(fresh.signs);
+  if (!kept || kept.size > MAX_KEPT) keptSettings.set(fresh.signs, (kept = new Map()));
+  if (!kept.has(pattern)) {
+    applyPattern(fresh, pattern, false);
+    kept.set(pattern, fresh);
+  }
+  return { ...kept.get(pattern)! };
+}
+
 function repeated(character: string, count: number): string {
   checkTextLength(count);
   return character.repeat(count);

@@ -54,8 +54,8 @@ export function fixedText(
   const separator = hasFraction || settings.alwaysShowsPoint ? pointOf(settings) : '';
   const fraction = hasFraction ? inScript(digitsFrom(text, point, fractionCount), zero) : '';
   if (mark) {
-    const firstGroup = offset + (wholeCount % size || size);
-    if (whole !== plain) mark('grouping separator', firstGroup, firstGroup + 1);
+    for (let at = wholeCount % size || size; size && at < whole.length; at += size + 1)
+      mark('grouping separator', offset + at, offset + at + 1);
     markMantissa(mark, offset, whole, separator, fraction);
   }
   return whole + separator + fraction;
@@ -168,18 +168,18 @@ function printDecimal(settings: Settings, limits: Limits, parts: Parts, mark?: M
 }
 
 /** A BigDecimal, or an integer beyond `long`, as its digits and scale. Undefined for any other value. */
-export function bigPartsOf(value: unknown): Parts | undefined {
+export function bigPartsOf(value: unknown, isBig = false): Parts | undefined {
   if (value instanceof BigDecimal) return value;
   if (isInstanceOf(value, 'java.math.BigDecimal')) return operand(value, 'NumberFormat.format');
   const integer = isInstanceOf(value, 'java.math.BigInteger') ? (value as BigInteger).toBigInt() : value;
-  return typeof integer === 'bigint' && BigInt.asIntN(64, integer) !== integer
+  return typeof integer === 'bigint' && (isBig || BigInt.asIntN(64, integer) !== integer)
     ? { unscaled: integer, places: 0 }
     : undefined;
 }
 
-export function printNumber(settings: Settings, value: unknown, mark?: Marker): string {
+export function printNumber(settings: Settings, value: unknown, mark?: Marker, isBig?: boolean): string {
   if (typeof value === 'number') return printDouble(settings, value, mark);
-  const parts = bigPartsOf(value);
+  const parts = bigPartsOf(value, isBig);
   if (parts) return printDecimal(settings, settings, parts, mark);
   const primitive = primitiveOf(value);
   if (typeof primitive === 'number') return printDouble(settings, primitive, mark);

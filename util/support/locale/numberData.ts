@@ -57,5 +57,8 @@ export function readNumberData(text: string): NumberData {
   };
 }
 
+const builtInRead: Record<string, NumberData> = {};
+
 export const numberDataOf = (locale: LocaleCore): NumberData =>
-  sourceFor(locale)?.numbers(locale.parts) ?? readNumberData(builtIn(BUILT_IN_NUMBERS, locale));
+  sourceFor(locale)?.numbers(locale.parts) ??
+  (builtInRead[locale.parts.language] ??= readNumberData(builtIn(BUILT_IN_NUMBERS, locale)));
