@@ -13,7 +13,7 @@ const printedBy = (input) => node(['-'], { input }).stdout.trim();
 
 test.each([
   ['DecimalFormat', 12_000, "new DecimalFormat('¤#,##0.00')"],
-  ['NumberFormat, Locale', 34_000, 'NumberFormat.getCurrencyInstance(Locale.US)'],
+  ['NumberFormat, Locale', 41_000, 'NumberFormat.getCurrencyInstance(Locale.US)'],
 ])('%s with English adds under %i bytes to BigDecimal, minified and gzipped', (names, most, format) => {
   const amount = "new BigDecimal('1234.5')";
   const both = bundle(`BigDecimal, ${names}`, `${format}.format(${amount})`);

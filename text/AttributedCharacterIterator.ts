@@ -13,6 +13,7 @@ export abstract class AttributedCharacterIterator extends JavaInterface {
   }
 
   static readonly Attribute = TextAttribute;
+  static readonly DONE: string = CharacterIterator.DONE;
 
   abstract getRunStart(attributes?: TextAttribute | Set<TextAttribute>): number;
   abstract getRunLimit(attributes?: TextAttribute | Set<TextAttribute>): number;
