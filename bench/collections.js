@@ -12,7 +12,6 @@ const ROUNDS = 3;
 function nanosecondsPerElement(way, size) {
   const run = way(size);
   const times = Array.from({ length: ROUNDS }, () => {
-    globalThis.gc();
     const start = process.cpuUsage();
     // The results stay alive, or small ones would die young and cost the collector nothing.
     Array.from({ length: LARGE / size }, run);

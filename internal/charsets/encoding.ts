@@ -21,11 +21,12 @@ export class TextToBytes {
     if (codec.width === 1) {
       for (let unit; index < length && (unit = text.charCodeAt(index)) < 0x80;) bytes[index++] = unit;
     }
-    if (index === length) return bytes;
+    // The mark goes out with the first text, even if all of that is held back.
+    if (index === length && !(this.needsMark && text)) return bytes;
     let at = index;
     if (codec === UTF_8 || this.needsMark) {
       const start = bytes.subarray(0, at);
-      (bytes = new Int8Array(at + 3 * (length - at) + 1)).set(start);
+      (bytes = new Int8Array(at + 3 * (length - at) + 2)).set(start);
     }
     if (this.needsMark) at = putCodePoint(codec, bytes, at, BYTE_ORDER_MARK);
     this.needsMark = false;

@@ -127,7 +127,9 @@ export class Array {
 
   static set(array: unknown, index: number, value: unknown): void {
     const target = arrayArg(array, 'Array.set');
-    const [at, type] = [indexArg(index, target, 'Array.set'), primitiveOf(target)];
+    const type = primitiveOf(target);
+    if (type && value == null) throw new IllegalArgumentException();
+    const at = indexArg(index, target, 'Array.set');
     if (!type && !canStore(target, value)) throw new IllegalArgumentException(wrongElement);
     target[at] = type ? widened(value, type, target) : value;
   }

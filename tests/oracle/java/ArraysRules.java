@@ -18,6 +18,8 @@ final class ArraysRules {
         .on("Arrays#copyOf", step -> {
           int last = step.signature.contains("Range") ? 2 : 1;
           if (step.in.oneIn(3)) step.args[last] = step.intAt(last) + step.in.between(0, 4);
+          // The overloads differ in which of two faults they report, and a null does not say which is meant.
+          step.isSkipped |= last == 2 && step.args[0] == null && step.intAt(1) > step.intAt(2);
         });
   }
 

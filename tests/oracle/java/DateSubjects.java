@@ -31,7 +31,14 @@ final class DateSubjects {
   private static Sequences sql(Class<?> type, String sample) {
     return of(type, "from|toInstant|toLocal[DT]|valueOf\\(Local")
         .on("valueOf", step -> step.replace(0, nearly(step.in, sample))).weight("valueOf", 8)
-        .on("parse", step -> step.replace(0, looseText(step.in)));
+        .on("parse", step -> step.replace(0, looseText(step.in)))
+        .on("set(Year|Month|Date|Hours|Minutes|Seconds)", DateSubjects::avoidReform);
+  }
+
+  /** After a setter, these classes can print a day that the Gregorian reform left out. */
+  private static void avoidReform(Step step) {
+    boolean isNear = Math.abs(((Date) ((Date) step.receiver).clone()).getTime() - REFORM) < 1000 * DAY;
+    step.isSkipped |= isNear || step.signature.startsWith("setYear") && Math.abs(step.intAt(0) + 318) <= 2;
   }
 
   private static long instant(Inputs in) {
@@ -59,7 +66,8 @@ final class DateSubjects {
   private static String looseText(Inputs in) {
     StringBuilder text = new StringBuilder(in.oneIn(2) ? in.pick("12 Aug 1995 ", "3/4/1999 ", "Oct 10 1582 ") : "");
     for (int count = in.between(0, 4); count > 0; count--) text.append(in.pick(WORDS)).append(in.pick(" ", " ", " ", ",", "", "-"));
-    return text.toString();
+    // Java's parser lets a longer number overflow, to any effect.
+    return text.toString().replaceAll("(\\d{9})\\d+", "$1");
   }
 
   private static String nearly(Inputs in, String sample) {

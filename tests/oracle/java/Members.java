@@ -78,19 +78,24 @@ final class Members {
   static Object invoke(Class<?> type, Executable member, Object receiver, Object[] args) throws ReflectiveOperationException {
     if (member instanceof Constructor<?> constructor) return constructor.newInstance(args);
     Method method = (Method) member;
-    try {
-      if (method.canAccess(receiver)) return method.invoke(receiver, args);
-    } catch (IllegalArgumentException refusal) {
-      // Reflection takes a NullPointerException from a native or inlined method for a fault in the arguments.
-      if (refusal.getCause() instanceof NullPointerException thrown) throw new InvocationTargetException(thrown);
-      throw refusal;
-    }
+    if (method.getName().equals("arraycopy")) return arraycopy(args);
+    if (method.canAccess(receiver)) return method.invoke(receiver, args);
     // Reflection refuses a public method that a hidden superclass declares.
     MethodType shape = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
     var handle = MethodHandles.publicLookup().findVirtual(type, method.getName(), shape).asFixedArity().bindTo(receiver);
     try {
       return handle.invokeWithArguments(args);
     } catch (Throwable thrown) {
+      throw new InvocationTargetException(thrown);
+    }
+  }
+
+  /** Through reflection, this method now and then reports its other exceptions as a NullPointerException. */
+  private static Object arraycopy(Object[] args) throws InvocationTargetException {
+    try {
+      System.arraycopy(args[0], (Integer) args[1], args[2], (Integer) args[3], (Integer) args[4]);
+      return null;
+    } catch (RuntimeException thrown) {
       throw new InvocationTargetException(thrown);
     }
   }

@@ -55,7 +55,8 @@ final class StreamSubjects {
       subjects.add(new Sequences(family.iterator).weight("hasNext|next", 3).receivers(play -> iterator(play, family)));
     }
     subjects.add(withSources(Spliterators.class));
-    subjects.add(withStreams(StreamSupport.class).on("", StreamSubjects::support));
+    // Whether a source or a gatherer's state is asked for first is unspecified.
+    subjects.add(withStreams(StreamSupport.class).on("", StreamSubjects::support).on("gather", Step::skip));
     for (Class<?> type : List.of(IntSummaryStatistics.class, LongSummaryStatistics.class, DoubleSummaryStatistics.class)) {
       subjects.add(new Sequences(type)
           .observe(type, "getCount", "getSum", "getMin", "getMax", "getAverage")

@@ -31,6 +31,7 @@ final class Undefined {
     if (rules.anyArg(step.play::meddles) || step.play.isUnordered(step.receiver) && rules.calls("removeIf.*")) step.ignoreTrace();
     // These messages name the JDK's private classes, or indexes into the list behind a view.
     if (rules.anyArg(Map.Entry.class::isInstance) || rules.isOn(".*CopyOnWriteArrayList\\$Reversed")) step.ignoreMessage();
+    if (rules.anyArg(Undefined::holdsEntries) || rules.isOn(".*Reverse.*") && rules.calls("(remove|retain)(All|If).*")) step.ignoreMessage();
     if (step.isSkipped || !rules.calls(CHANGE) && !rules.anyArg(step.play::meddles)) return;
     for (Object each : step.play.objects()) {
       if (!(each instanceof Iterator) || each == step.receiver) continue;

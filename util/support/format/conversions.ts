@@ -68,6 +68,7 @@ export function formatArgument(specifier: Specifier, value: unknown, locale: Loc
   checkTextLength(text.length);
   if (!specifier.isUpperCase) return justify(specifier, text);
   // 'Infinity' keeps a plain I in Turkish.
-  const language = specifier.conversion === 'a' ? '' : (locale ?? defaultLocale('FORMAT')).getLanguage();
+  const isPlain = specifier.conversion === 'a' || (!isGeneral && text.includes('Infinity'));
+  const language = isPlain ? '' : (locale ?? defaultLocale('FORMAT')).getLanguage();
   return justify(specifier, upperCaseIn(text, language));
 }
