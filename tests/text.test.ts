@@ -86,6 +86,10 @@ describe('rare cases give what JDK 25 gave', () => {
     expect(format.parse(text).scale()).toBe(scale);
   });
 
+  test('a tiny double that is next to a power of ten prints as that power', () => {
+    expect([1e-323, 1e-322].map((each) => new DecimalFormat('0.0E0').format(each))).toEqual(['1.0E-323', '1.0E-322']);
+  });
+
   test('an infinity times zero is NaN', () => {
     const format = new DecimalFormat('a0b');
     format.setMultiplier(0);
@@ -99,11 +103,19 @@ describe('rare cases give what JDK 25 gave', () => {
   });
 
   test('Turkish leaves INFINITY alone', () => {
-    expect(java.lang.String.format(Locale.of('tr'), '%A', Infinity)).toBe('INFINITY');
+    expect(java.lang.String.format(Locale.of('tr'), '%A %E %G', Infinity, Infinity, Infinity)).toBe(
+      'INFINITY INFINITY INFINITY',
+    );
   });
 
   test("a builder takes no hyphen in another locale's variant", () => {
     expect(() => new Locale.Builder().setLocale(Locale.of('de', 'DE', 'abcde-abcde'))).toThrow('[at index 0]');
+  });
+
+  test('a last argument cannot be read beyond the text', () => {
+    expect(() => new MessageFormat('{0}').parse('1', new java.text.ParsePosition(3))).toThrow(
+      'Range [3, 1) out of bounds',
+    );
   });
 
   test('a message without arguments takes null for its formats', () => {

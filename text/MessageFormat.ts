@@ -8,6 +8,8 @@ import { classNameOf, declareClass, isInstanceOf } from '../lang/support/classes
 import { notComparable } from '../lang/support/classes/comparison';
 import { equalsOf } from '../lang/support/classes/values';
 import { textOf } from '../lang/support/text/valueText';
+import { StringIndexOutOfBoundsException } from '../lang/StringIndexOutOfBoundsException';
+import { checkRange } from '../lang/support/arguments/textArguments';
 import { UnsupportedOperationException } from '../lang/UnsupportedOperationException';
 import { Locale } from '../util/Locale';
 import { englishNameOf } from '../util/support/locale/localeData';
@@ -183,6 +185,7 @@ export class MessageFormat extends Format {
       if (format) values[argument] = format.parseObject(text, next);
       else {
         const follower = elements[index + 1]?.before ?? tail;
+        if (!follower) checkRange(at, text.length, text.length, StringIndexOutOfBoundsException);
         next.setIndex(follower ? text.indexOf(follower, at) : text.length);
         const found = text.slice(at, next.getIndex());
         if (found !== `{${argument}}`) values[argument] = found;

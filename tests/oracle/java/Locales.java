@@ -34,6 +34,8 @@ final class Locales {
     if (!mayHaveKeywords) return builder.clearExtensions().build().toLanguageTag();
     for (int left = in.pick(0, 0, 1, 1, 2); left > 0; left--) {
       String keyword = in.pick(KEYWORDS);
+      // The JDK throws when it puts another region into a locale with one of the old two-letter variants.
+      if (keyword.startsWith("rg")) builder.setExtension('x', null);
       builder.setUnicodeLocaleKeyword(keyword.substring(0, 2), keyword.substring(3));
     }
     return builder.build().toLanguageTag();

@@ -41,6 +41,7 @@ function strictDigits(magnitude: number): Digits {
   const unit = 4n * power(2n, -exponent) * power(10n, point);
   let rest = 4n * integer * scale;
   let margin = integer & (integer - 1n) ? 2n * scale : scale;
+  if (unit - rest < margin) return digitsOf('1', -point);
   let kept = 0n;
   for (let count = 1; ; count++) {
     kept = kept * 10n + (rest * 10n) / unit;

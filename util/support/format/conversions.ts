@@ -68,7 +68,6 @@ export function formatArgument(specifier: Specifier, value: unknown, locale: Loc
   checkTextLength(text.length);
   if (!specifier.isUpperCase) return justify(specifier, text);
   // 'Infinity' keeps a plain I in Turkish.
-  const isPlain = specifier.conversion === 'a' || (!isGeneral && text.includes('Infinity'));
-  const language = isPlain ? '' : (locale ?? defaultLocale('FORMAT')).getLanguage();
+  const language = 'aeg'.includes(specifier.conversion) ? '' : (locale ?? defaultLocale('FORMAT')).getLanguage();
   return justify(specifier, upperCaseIn(text, language));
 }
