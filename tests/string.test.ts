@@ -1,8 +1,11 @@
+import '../java/locales';
+import { toUpperCase } from '../java/strings';
 import { Double } from '../lang/Double';
 import { Float } from '../lang/Float';
 import { Long } from '../lang/Long';
 import { String } from '../lang/String';
 import { StringBuilder } from '../lang/StringBuilder';
+import { Locale } from '../util/Locale';
 
 describe.each([
   ['String.valueOf', (value) => String.valueOf(value)],
@@ -48,4 +51,13 @@ test('a count of arguments that no overload takes is a TypeError', () => {
   expect(() => new StringBuilder().append('a', 'b')).toThrow(TypeError);
   expect(() => new StringBuilder().append()).toThrow(TypeError);
   expect(() => new StringBuilder().insert('a')).toThrow(TypeError);
+});
+
+test('Lithuanian drops the dot of an i only once the JDK would have begun to map the text', () => {
+  const upperCase = (start) => toUpperCase(`${start}\u1d62\u0307`, Locale.of('lt'));
+  expect(['J', 'İ', '\ud800'].map(upperCase)).toEqual(['J\u1d62\u0307', 'İ\u1d62', '\ud800\u1d62']);
+});
+
+test('Infinity has a plain I in Turkish capitals', () => {
+  expect(String.format(Locale.of('tr'), '%G', Infinity)).toBe('INFINITY');
 });
