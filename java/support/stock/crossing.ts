@@ -18,6 +18,8 @@ let isInside = false;
 
 /** An object crosses first from the side that made it, which is how each prototype's owner is known. */
 const owners = new WeakMap<object, 'library' | 'program'>();
+/** Noted once, since a lookup that fails goes through the resolver of overloads' names, and is slow. */
+const comparatorPrototypes = new WeakSet<object>();
 /** The form that a function, a class, a comparator or an enum constant has on the other side. */
 const libraryForms = new WeakMap<object, unknown>();
 const programForms = new WeakMap<object, unknown>();
@@ -66,14 +68,25 @@ function copyBack(copy: unknown[], array: Record<number, unknown>): void {
   });
 }
 
+const crossesAsItIs = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean';
+
 /** Wraps a function of the library's for the program to call. */
 export function entering(method: Method, source: string): Method {
+  let knownClass: unknown;
   return function (...args) {
     if (isInside) return method.apply(this, args);
-    if (typeof this === 'object') toLibrary(this);
+    if (typeof this === 'object' && this?.constructor !== knownClass) {
+      toLibrary(this);
+      knownClass = this?.constructor;
+    }
     isInside = true;
     try {
-      return toProgram(method.apply(this, args.map(toLibrary)), source);
+      for (let index = 0; index < args.length; index++) {
+        if (!crossesAsItIs(args[index])) args[index] = toLibrary(args[index]);
+      }
+      const result = method.apply(this, args);
+      return crossesAsItIs(result) || result === this ? result : toProgram(result, source);
     } finally {
       isInside = false;
     }
@@ -107,6 +120,7 @@ function ownerOfOverload(receiver: object, name: string): object {
 export function adoptPrototype(prototype: Members, names?: readonly string[]): void {
   if (owners.has(prototype)) return;
   owners.set(prototype, 'library');
+  if ('thenComparing' in prototype) comparatorPrototypes.add(prototype);
   const owner = simpleNameOf(nameOfClass(prototype.constructor as ClassInfo));
   for (const [name, method] of ownMethods(prototype)) {
     methodNames.add(name);
@@ -187,8 +201,7 @@ export function toProgram(value: unknown, source?: string): unknown {
   const prototype = Object.getPrototypeOf(value);
   if (ArrayBuffer.isView(value)) return plainCopy(value as Int32Array, source);
   if (!owners.has(prototype) && isOurs(value) && !(value instanceof JavaNumber)) adoptPrototype(prototype);
-  if ('ordinal' in value) return programForms.get(value) ?? value;
-  if (!('thenComparing' in value) || owners.get(prototype) !== 'library') return value;
+  if (!comparatorPrototypes.has(prototype)) return programForms.get(value) ?? value;
   return programForms.get(value) ?? callableComparator(value as Comparator<unknown>);
 }
 
