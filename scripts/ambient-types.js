@@ -15,6 +15,27 @@ const HELPED = {
   Math: 'never',
 };
 
+/**
+ * The classes that `import 'javalib/jsweet'` declares. A program beside j4ts declares its collections itself, and a name
+ * cannot be declared twice, so the rest are in library.d.ts.
+ */
+const WITH_NUMBERS = new Set([
+  ...classesOf('math').map((name) => `math/${name}`),
+  'sql/Numeric',
+  ...[
+    ...Object.keys(HELPED),
+    ...['Class', 'Comparable', 'Enum', 'Number', 'StrictMath', 'StringBuilder', 'System'],
+    ...['Throwable', 'Error', 'OutOfMemoryError', 'VirtualMachineError', 'Exception'],
+    ...[
+      ...['Arithmetic', 'ClassCast', 'IllegalArgument', 'IllegalState', 'NegativeArraySize', 'NullPointer', 'Runtime'],
+      ...['NumberFormat', 'IndexOutOfBounds', 'ArrayIndexOutOfBounds', 'StringIndexOutOfBounds'],
+    ].map((name) => `${name}Exception`),
+  ].map((name) => `lang/${name}`),
+  ...classesOf('util')
+    .filter((name) => /^(Optional|Random|NoSuchElementException|\w*Format\w*Exception)$/.test(name))
+    .map((name) => `util/${name}`),
+]);
+
 /** @type {(file: string, change: (text: string) => string) => void} */
 function rewrite(file, change) {
   const text = readFileSync(file, 'utf8');
@@ -22,14 +43,16 @@ function rewrite(file, change) {
   writeFileSync(file, change(text));
 }
 
-/** @type {(extra: string[]) => string} */
-function globals(extra) {
+/** @type {(extra: string[], isWanted?: (classModule: string) => boolean) => string} */
+function globals(extra, isWanted = () => true) {
   const local = (name) => `${name.replaceAll('/', '_')}Package`;
-  const aliases = (name) => classesOf(name).map((each) => `    export import ${each} = ${local(name)}.${each};`);
+  const wanted = (name) => classesOf(name).filter((each) => isWanted(`${name}/${each}`));
+  const packages = javaPackages.filter((name) => wanted(name).length);
+  const aliases = (name) => wanted(name).map((each) => `    export import ${each} = ${local(name)}.${each};`);
   return [
-    ...javaPackages.map((name) => `import * as ${local(name)} from './${name}';`),
+    ...packages.map((name) => `import * as ${local(name)} from './${name}';`),
     'declare global {',
-    ...javaPackages.flatMap((name) => [`  namespace java.${name.replaceAll('/', '.')} {`, ...aliases(name), '  }']),
+    ...packages.flatMap((name) => [`  namespace java.${name.replaceAll('/', '.')} {`, ...aliases(name), '  }']),
     ...extra,
     '}\n',
   ].join('\n');
@@ -58,17 +81,21 @@ function writeStockTypes() {
   const addedToMath = new Set(staticsOf('Math').map((member) => /([\w$]+)[(:]/.exec(member)[1]));
   appendFileSync(
     `${STOCK}/java/jsweet.d.ts`,
-    globals([
-      '  namespace javaemul.internal {',
-      ...[...Object.keys(HELPED), 'StrictMath'].map((name) => `    const ${name}Helper: ${helperOf(name)};`),
-      '  }',
-      '  interface Math {',
-      ...[...addedToMath]
-        .filter((name) => !(name in Math))
-        .map((name) => `    ${name}: ${helperOf('Math')}['${name}'];`),
-      '  }',
-    ]),
+    globals(
+      [
+        '  namespace javaemul.internal {',
+        ...[...Object.keys(HELPED), 'StrictMath'].map((name) => `    const ${name}Helper: ${helperOf(name)};`),
+        '  }',
+        '  interface Math {',
+        ...[...addedToMath]
+          .filter((name) => !(name in Math))
+          .map((name) => `    ${name}: ${helperOf('Math')}['${name}'];`),
+        '  }',
+      ],
+      (name) => WITH_NUMBERS.has(name),
+    ),
   );
+  writeFileSync(`${STOCK}/java/library.d.ts`, `import './jsweet';\n${globals([], (name) => !WITH_NUMBERS.has(name))}`);
 }
 
 writeStockTypes();

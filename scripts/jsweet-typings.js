@@ -7,7 +7,7 @@
 const { mkdirSync, writeFileSync } = require('node:fs');
 const ts = require('typescript');
 
-const ENTRY = 'dist/jsweet/types/java/jsweet.d.ts';
+const ENTRY = 'dist/jsweet/types/java/library.d.ts';
 const STRINGS = 'dist/jsweet/types/java/strings.d.ts';
 const OUTPUT = 'dist/jsweet/typings';
 

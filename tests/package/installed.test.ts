@@ -129,16 +129,26 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
     const outputs = STANDALONE_PROGRAMS.map((name) => `stock/${name}.ts`);
     expect(typeCheck([ambient, ...outputs], '--module', 'commonjs')).toBe('');
     expect(typeCheck([ambient, 'j4ts-global.d.ts', 'stock/Invoice.j4ts.ts'], '--module', 'commonjs')).toBe('');
+    const library = 'node_modules/javalib/dist/jsweet/types/java/library.d.ts';
+    const listing = write(
+      'list.ts',
+      'const size: number = new java.util.ArrayList([java.math.BigDecimal.ONE]).size();',
+    );
+    expect(typeCheck([ambient, library, listing], '--module', 'commonjs')).toBe('');
     expect(() =>
       typeCheck([ambient, write('wrong.ts', "java.math.BigDecimal.ONE.add('1');")], '--module', 'commonjs'),
     ).toThrow('TS2345');
   });
 });
 
-test('publint and arethetypeswrong are clean', () => {
-  expect(run(tool('publint'), ['run', '--strict', tarball]).stdout).toContain('All good');
-  expect(run(tool('attw'), [tarball]).stdout).toContain('No problems found');
-});
+test(
+  'publint and arethetypeswrong are clean',
+  () => {
+    expect(run(tool('publint'), ['run', '--strict', tarball]).stdout).toContain('All good');
+    expect(run(tool('attw'), [tarball], { timeout: INSTALL_TIME }).stdout).toContain('No problems found');
+  },
+  INSTALL_TIME,
+);
 
 test('values and exceptions from two copies work together', () => {
   const copy = (source) => `require(${JSON.stringify(path.join(appFolder(source), 'node_modules', 'javalib'))})`;
