@@ -99,6 +99,10 @@ public final class MemberSweep {
         String name = file + "_Subclass";
         StringBuilder text = new StringBuilder("abstract class " + name + declaration(type.getTypeParameters()));
         text.append((isInterface ? " implements " : " extends ") + type.asType() + " {\n");
+        // Object's protected clone() cannot stand for the one that this interface inherits.
+        if (type.toString().equals("java.text.AttributedCharacterIterator")) {
+            text.append("public Object clone() { return this; }\n");
+        }
         for (ExecutableElement member : members) {
             if (isStatic(member) || member.getModifiers().contains(Modifier.FINAL)) {
                 continue;
