@@ -1,55 +1,104 @@
 // Each kind of array has its own functions. The engine compiles a function for the types that it has seen there, and a
-// shared one that has seen them all is several times slower.
+// shared one that has seen them all is several times slower. For that reason too, each tests before it touches the
+// array: the engine would never forget one null or one stray index, and the whole program would pay for it.
 import { badIndex } from '../../internal/messages/text';
 import { ArrayIndexOutOfBoundsException } from '../../lang/ArrayIndexOutOfBoundsException';
 import * as arrays from '../../lang/support/classes/arrays';
+import { NullPointerException } from '../../lang/support/classes/throwables';
 import type { Type } from '../../lang/support/classes/types';
 import type { Value } from './value';
 
-function outOfBounds(array: arrays.JavaArray, index: number): never {
-  throw new ArrayIndexOutOfBoundsException(badIndex(index, array.length));
+/** Behind a Proxy, which V8 never inlines. It would, once one access had failed, at every access in a hot loop. */
+const failure = /* @__PURE__ */ new Proxy(
+  (array: arrays.JavaArray | null, index: number): Error =>
+    array === null ? new NullPointerException() : new ArrayIndexOutOfBoundsException(badIndex(index, array.length)),
+  {},
+);
+
+export function byteAt(array: Int8Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
 }
 
-// A typed array gives undefined beyond its ends, and nowhere else.
-export const byteAt = (array: Int8Array, index: number): number => array[index] ?? outOfBounds(array, index);
-export const shortAt = (array: Int16Array, index: number): number => array[index] ?? outOfBounds(array, index);
-export const charAt = (array: Uint16Array, index: number): number => array[index] ?? outOfBounds(array, index);
-export const intAt = (array: Int32Array, index: number): number => array[index] ?? outOfBounds(array, index);
-export const longAt = (array: BigInt64Array, index: number): bigint => array[index] ?? outOfBounds(array, index);
-export const floatAt = (array: Float32Array, index: number): number => array[index] ?? outOfBounds(array, index);
-export const doubleAt = (array: Float64Array, index: number): number => array[index] ?? outOfBounds(array, index);
+export function shortAt(array: Int16Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const at = <T = Value>(array: T[], index: number): T =>
-  index >>> 0 < array.length ? array[index] : outOfBounds(array, index);
+export function charAt(array: Uint16Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setByte = (array: Int8Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function intAt(array: Int32Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setShort = (array: Int16Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function longAt(array: BigInt64Array, index: number): bigint {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setChar = (array: Uint16Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function floatAt(array: Float32Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setInt = (array: Int32Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function doubleAt(array: Float64Array, index: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setLong = (array: BigInt64Array, index: number, value: bigint): bigint =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function at<T = Value>(array: T[], index: number): T {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return array[index];
+}
 
-export const setFloat = (array: Float32Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function setByte(array: Int8Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
 
-export const setDouble = (array: Float64Array, index: number, value: number): number =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function setShort(array: Int16Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
+
+export function setChar(array: Uint16Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
+
+export function setInt(array: Int32Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
+
+export function setLong(array: BigInt64Array, index: number, value: bigint): bigint {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
+
+export function setFloat(array: Float32Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
+
+export function setDouble(array: Float64Array, index: number, value: number): number {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
 
 /** For a plain array whose type has no subtypes. */
-export const setAt = <T>(array: T[], index: number, value: T): T =>
-  index >>> 0 < array.length ? (array[index] = value) : outOfBounds(array, index);
+export function setAt<T>(array: T[], index: number, value: T): T {
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
+  return (array[index] = value);
+}
 
 /** For an array that may be of a narrower type than it is declared with. */
 export function store(array: unknown[], index: number, value: unknown): Value {
-  if (index >>> 0 >= array.length) outOfBounds(array, index);
+  if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
   arrays.checkStore(array, value);
   return (array[index] = value);
 }
