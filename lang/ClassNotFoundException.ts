@@ -1,5 +1,6 @@
 import { ReflectiveOperationException } from './ReflectiveOperationException';
 import { declareClass } from './support/classes/classInfo';
+import type { Throwable } from './Throwable';
 
 /** No class has the name that was asked for. */
 export class ClassNotFoundException extends ReflectiveOperationException {
@@ -13,7 +14,7 @@ export class ClassNotFoundException extends ReflectiveOperationException {
     super(message, cause);
   }
 
-  getException(): Error | null {
+  getException(): Throwable | null {
     return this.getCause();
   }
 }

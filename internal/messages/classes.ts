@@ -3,6 +3,7 @@ export const heapSpace = 'Java heap space';
 export const noImplementation = (member: string): string => `javalib has no ${member}`;
 
 export const couldNotInitialize = (name: string): string => `Could not initialize class ${name}`;
+export const earlierFailure = (exception: string): string => `Exception ${exception} [in thread "main"]`;
 
 export const cannotCastTo = (from: string, to: string): string => `Cannot cast ${from} to ${to}`;
 

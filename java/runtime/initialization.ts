@@ -1,4 +1,4 @@
-import { couldNotInitialize } from '../../internal/messages/classes';
+import { couldNotInitialize, earlierFailure } from '../../internal/messages/classes';
 import { Error as JavaError } from '../../lang/Error';
 import { ExceptionInInitializerError } from '../../lang/ExceptionInInitializerError';
 import { NoClassDefFoundError } from '../../lang/NoClassDefFoundError';
@@ -18,9 +18,13 @@ function restoreSpeed(type: ClassInfo): void {
  */
 export function defineStatics(type: ClassInfo, values: Record<string, unknown>, initializers: () => void): void {
   let state: 'new' | 'started' | 'failed' = 'new';
+  let failure = '';
 
   function initialize(): ClassInfo {
-    if (state === 'failed') throw new NoClassDefFoundError(couldNotInitialize(nameOfClass(type)));
+    if (state === 'failed') {
+      const error = new NoClassDefFoundError(couldNotInitialize(nameOfClass(type)));
+      throw error.initCause(new ExceptionInInitializerError(earlierFailure(failure)));
+    }
     if (state === 'started') return type;
     state = 'started';
     try {
@@ -28,6 +32,7 @@ export function defineStatics(type: ClassInfo, values: Record<string, unknown>, 
     } catch (thrown) {
       state = 'failed';
       const error = caught(thrown);
+      failure = String(error);
       throw error instanceof Throwable && !(error instanceof JavaError)
         ? new ExceptionInInitializerError(error)
         : error;

@@ -94,6 +94,9 @@ export function isShapeOf(value: Value, type: Type): boolean {
     : isSubtype(classFor(own), classFor(type));
 }
 
-recognizeShapes((value: Value) =>
-  typeof value?.equals === 'function' || (value && Object.hasOwn(value, 'toString')) ? value : view(value),
-);
+/** A map can have such keys too, but Java code knows its maps already, and those from JavaScript hold no functions. */
+const hasOwnMethods = (value: Value): boolean =>
+  typeof value?.equals === 'function' ||
+  (value && Object.hasOwn(value, 'toString') && typeof value.toString === 'function');
+
+recognizeShapes((value: Value) => (!views.has(value) && hasOwnMethods(value) ? value : view(value)));

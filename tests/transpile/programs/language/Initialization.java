@@ -72,7 +72,7 @@ public class Initialization {
         try {
             action.run();
         } catch (Error e) {
-            say(e + (e instanceof ExceptionInInitializerError ? " " + e.getCause() : ""));
+            say(e + " " + e.getCause());
         }
     }
 
