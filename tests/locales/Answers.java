@@ -18,7 +18,8 @@ public final class Answers {
     private static final List<String> BASES = List.of("en-US", "en-FI", "de", "ar-EG", "hi-IN", "zh-Hant-HK", "pt-BR");
     private static final List<String> KEYWORDS = List.of(
             "nu-latn", "nu-arab", "nu-thai", "nu-roman", "cu-jpy", "cu-kwd", "cf-account", "rg-chzzzz", "rg-ptzzzz",
-            "cf-account-cu-usd-rg-inzzzz", "nu-latn-rg-chzzzz", "cf-account-nu-deva-rg-dezzzz");
+            "cf-account-cu-usd-rg-inzzzz", "nu-latn-rg-chzzzz",
+            "cf-account-nu-deva-rg-dezzzz");
     private static final int POWERS = 16;
 
     private Answers() {}
@@ -33,8 +34,8 @@ public final class Answers {
         for (Locale.IsoCountryCode kind : Locale.IsoCountryCode.values()) {
             print(kind.name(), sorted(Locale.getISOCountries(kind).stream()));
         }
-        Stream<Locale> extended =
-                BASES.stream().flatMap(base -> KEYWORDS.stream().map(each -> Locale.forLanguageTag(base + "-u-" + each)));
+        Stream<Locale> extended = BASES.stream()
+                .flatMap(base -> KEYWORDS.stream().map(each -> Locale.forLanguageTag(base + "-u-" + each)));
         for (Locale locale : Stream.concat(Locale.availableLocales(), extended).toList()) {
             print("in " + locale, Stream.concat(plainAnswers(locale), compactAnswers(locale)));
         }

@@ -15,7 +15,9 @@ public class FormattedFields {
             System.out.println(each + " " + isWhole + " " + text.getRunLimit(NumberFormat.Field.FRACTION));
         }
         Number whole = euros.parse("12,00\u00a0\u20ac");
-        System.out.println(whole + " " + (whole instanceof Long) + " " + new DecimalFormat("0.0").parse("1.5").getClass());
-        System.out.println("title".toUpperCase(Locale.forLanguageTag("tr")) + String.format(Locale.FRANCE, " %,.2f", 1e4));
+        System.out.println(whole + " " + (whole instanceof Long) + " "
+                + new DecimalFormat("0.0").parse("1.5").getClass());
+        System.out.println(
+                "title".toUpperCase(Locale.forLanguageTag("tr")) + String.format(Locale.FRANCE, " %,.2f", 1e4));
     }
 }

@@ -18,6 +18,7 @@ public class ResourceBundles {
         }
     }
 
+    @SuppressWarnings("checkstyle:TypeName")
     public static class Units_fr extends ResourceBundle {
         @Override
         protected Object handleGetObject(String key) {
@@ -58,14 +59,16 @@ public class ResourceBundles {
         try {
             System.out.println(value.get());
         } catch (MissingResourceException missing) {
-            System.out.println(missing + "; " + missing.getClassName() + "; " + missing.getKey() + "; " + missing.getCause());
+            System.out.println(
+                    missing + "; " + missing.getClassName() + "; " + missing.getKey() + "; " + missing.getCause());
         } catch (ClassCastException wrong) {
             System.out.println(wrong);
         }
     }
 
     static String describe(ResourceBundle bundle) {
-        StringBuilder text = new StringBuilder(bundle.getBaseBundleName() + " [" + bundle.getLocale() + "] " + bundle.keySet());
+        StringBuilder text =
+                new StringBuilder(bundle.getBaseBundleName() + " [" + bundle.getLocale() + "] " + bundle.keySet());
         for (String key : Collections.list(bundle.getKeys())) {
             text.append(' ').append(key).append('=').append(bundle.getString(key));
         }
@@ -78,20 +81,25 @@ public class ResourceBundles {
             for (String tag : List.of("und", "en", "de", "de-CH", "de-Latn-CH-1996", "he-IL", "it", "fr")) {
                 show(() -> describe(ResourceBundle.getBundle("shop", Locale.forLanguageTag(tag))));
             }
-            System.out.println(MessageFormat.format(ResourceBundle.getBundle("shop").getString("price"), 1234.5, "tea"));
+            System.out.println(
+                    MessageFormat.format(ResourceBundle.getBundle("shop").getString("price"), 1234.5, "tea"));
         }
-        ResourceBundle.Control direct = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
+        ResourceBundle.Control direct =
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
         show(() -> describe(ResourceBundle.getBundle("shop", Locale.FRENCH, direct)));
         show(() -> ResourceBundle.getBundle("shop") == ResourceBundle.getBundle("shop", Locale.GERMAN));
         show(() -> ResourceBundle.getBundle("shop").getString("absent"));
 
-        ResourceBundle units = ResourceBundle.getBundle("ResourceBundles$Units", Locale.FRANCE, Units.class.getClassLoader());
-        show(() -> units.getString("length") + units.getStringArray("days")[1] + units.getObject("week") + units.keySet());
+        ResourceBundle units =
+                ResourceBundle.getBundle("ResourceBundles$Units", Locale.FRANCE, Units.class.getClassLoader());
+        show(() ->
+                units.getString("length") + units.getStringArray("days")[1] + units.getObject("week") + units.keySet());
         show(() -> units.containsKey("week") + " " + units.containsKey("absent"));
         show(() -> Collections.list(new Units().getKeys()) + " " + new Units().getLocale());
         show(() -> units.getString("week"));
         show(() -> units.getStringArray("length"));
-        for (String name : List.of("no.such", "shop_it", "ResourceBundles", "ResourceBundles$Hidden", "ResourceBundles$Failing")) {
+        for (String name :
+                List.of("no.such", "shop_it", "ResourceBundles", "ResourceBundles$Hidden", "ResourceBundles$Failing")) {
             show(() -> ResourceBundle.getBundle(name));
         }
 
