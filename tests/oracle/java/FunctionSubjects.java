@@ -17,10 +17,9 @@ final class FunctionSubjects {
                 "UnaryOperator"));
         List<String> primitives = List.of("Int", "Long", "Double");
         for (String each : primitives) {
-            for (String form :
-                    "%Consumer Obj%Consumer %Supplier %Predicate %Function "
-                            + "To%Function To%BiFunction %UnaryOperator %BinaryOperator"
-                            .split(" ")) {
+            String forms = "%Consumer Obj%Consumer %Supplier %Predicate %Function "
+                    + "To%Function To%BiFunction %UnaryOperator %BinaryOperator";
+            for (String form : forms.split(" ")) {
                 names.add(form.replace("%", each));
             }
             for (String other : primitives) if (!other.equals(each)) names.add(each + "To" + other + "Function");
