@@ -41,13 +41,12 @@ import {
   EXACT,
   instance,
   Instance,
-  isNegative,
   isSafe,
+  isSmall,
   isZero,
   LargeInstance,
   negated,
   order,
-  signum,
   toBig,
   type Context,
   type Unscaled,
@@ -93,6 +92,8 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   declare readonly unscaled: Unscaled;
   /** @internal The scale. */
   declare readonly places: number;
+  /** @internal Present if `unscaled` is a bigint. */
+  declare readonly $isLarge?: true;
 
   /** From text such as `-1.50` or `2E+3`, keeping its scale. Blanks and separators are a NumberFormatException. */
   constructor(text: string | CharArrayLike, context?: MathContext);
@@ -108,6 +109,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     super();
     this.unscaled = value.unscaled;
     this.places = value.places;
+    if (value.$isLarge) this.$isLarge = true;
   }
 
   /** An integer at scale 0. Any other number is read from the text that Java prints for it. */
@@ -218,12 +220,17 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   abs(context?: MathContext): BigDecimal {
-    if (arguments.length === 0) return isNegative(this.unscaled) ? instance(negated(this.unscaled), this.places) : this;
-    return rounded(absolute(this), optionalContext(arguments.length, 0, context, 'BigDecimal.abs'));
+    if (arguments.length !== 0)
+      return rounded(absolute(this), optionalContext(arguments.length, 0, context, 'BigDecimal.abs'));
+    if (isSmall(this)) return this.unscaled < 0 ? new Instance(-this.unscaled, this.places) : this;
+    return this.unscaled < 0n ? new LargeInstance(-(this.unscaled as bigint), this.places) : this;
   }
 
   negate(context?: MathContext): BigDecimal {
-    if (arguments.length === 0) return instance(negated(this.unscaled), this.places);
+    if (arguments.length === 0)
+      return isSmall(this)
+        ? new Instance(0 - this.unscaled, this.places)
+        : new LargeInstance(-(this.unscaled as bigint), this.places);
     return round(
       negated(this.unscaled),
       this.places,
@@ -274,7 +281,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   signum(): number {
-    return signum(this.unscaled);
+    return isSmall(this) ? order(this.unscaled, 0) : this.unscaled < 0n ? -1 : 1;
   }
 
   scale(): number {
@@ -298,10 +305,8 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   /** By value alone: `2.0` and `2.00` give 0. */
   compareTo(other: BigDecimal): number {
     if (!(other instanceof BigDecimal)) return compare(this, comparand(other));
-    const a = this.unscaled;
-    const b = other.unscaled;
-    return this.places === other.places && typeof a === 'number' && typeof b === 'number'
-      ? order(a, b)
+    return this.places === other.places && isSmall(this) && isSmall(other)
+      ? order(this.unscaled, other.unscaled)
       : compare(this, other);
   }
 

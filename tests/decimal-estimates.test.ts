@@ -103,3 +103,16 @@ test('what a large value remembers does not show, and needs no write to it', () 
   deepStrictEqual(asked, new BigDecimal(text));
   expect(asked).toStrictEqual(new BigDecimal(text));
 });
+
+test.each([
+  ['-12.5', 3],
+  ['-123456789012345678901234567890.5', 31],
+])('a subclass, a Proxy and a copy of the fields of %s all answer alike', (text, digits) => {
+  const plain = new BigDecimal(text);
+  const { unscaled, places } = plain;
+  const copy = Object.assign(Object.create(BigDecimal.prototype), { unscaled, places });
+  for (const value of [new (class extends BigDecimal {})(text), new Proxy(plain, {}), copy]) {
+    expect([value.signum(), value.precision(), value.compareTo(plain), `${value}`]).toEqual([-1, digits, 0, text]);
+    expect([value.abs(), value.negate()]).toStrictEqual([0, 1].map(() => new BigDecimal(text.slice(1))));
+  }
+});

@@ -22,8 +22,8 @@ function isPlain(value: object): boolean {
 
 function numberFrom(fields: Fields): object | undefined {
   const { javalib, value, unscaled, scaled, places } = fields;
-  // BigDecimal is made too often to carry a third field, and its two have names of their own.
-  if (isInt(places) && Object.keys(fields).length === 2) {
+  // BigDecimal is made too often to carry its class's name, and its fields have names of their own.
+  if (isInt(places) && Object.keys(fields).length === (fields.$isLarge === true ? 3 : 2)) {
     const isDigits = typeof unscaled === 'bigint' || Number.isSafeInteger(unscaled);
     if (isDigits) return new BigDecimal(BigInt(unscaled as bigint), places);
   }

@@ -12,6 +12,7 @@ import {
   instance,
   Instance,
   isSafe,
+  isSmall,
   isZero,
   MAX_INT,
   negated,
@@ -90,13 +91,11 @@ export function multiplyRounded(a: Parts, b: Parts, context: Context): BigDecima
 
 export function compare(a: Parts, b: Parts): number {
   const shift = a.places - b.places;
-  const x = a.unscaled;
-  const y = b.unscaled;
-  if (typeof x === 'number' && typeof y === 'number' && Math.abs(shift) <= 22) {
+  if (isSmall(a) && isSmall(b) && Math.abs(shift) <= 22) {
     // The product is exact while it is safe. Beyond that it outweighs the other side however it was rounded.
-    return order(x * EXACT_POWERS[Math.max(0 - shift, 0)], y * EXACT_POWERS[Math.max(shift, 0)]);
+    return order(a.unscaled * EXACT_POWERS[Math.max(0 - shift, 0)], b.unscaled * EXACT_POWERS[Math.max(shift, 0)]);
   }
-  if (shift === 0) return x < y ? -1 : x > y ? 1 : 0;
+  if (shift === 0) return a.unscaled < b.unscaled ? -1 : a.unscaled > b.unscaled ? 1 : 0;
   const left = nearestOf(a);
   const right = timesNearestPower(nearestOf(b), shift);
   const isClear = Math.abs(left - right) > (Math.abs(left) + Math.abs(right)) * ESTIMATE_ERROR;

@@ -1,7 +1,13 @@
 // To and from the primitive numbers.
 import { DOUBLE, FLOAT, roundBinary, roundFraction, type BinaryFormat } from '../../../internal/binaryRounding';
 import { notFinite, overflow, roundingNecessary } from '../../../internal/messages/math';
-import { digitsOfDouble, EXACT_POWERS, NEAREST_POWERS, powerOfTen } from '../../../internal/powersOfTen';
+import {
+  digitsOfDouble,
+  EXACT_POWERS,
+  NEAREST_POWERS,
+  powerOfTen,
+  timesNearestPower,
+} from '../../../internal/powersOfTen';
 import { conversionError, productError } from '../../../internal/roundingErrors';
 import { printsPlain, shortestDecimal } from '../../../internal/shortestDecimal';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
@@ -10,7 +16,7 @@ import type { BigDecimal } from '../../BigDecimal';
 import { fitsSigned, hashOfInteger } from '../integer/binary';
 import { nearestOf, precisionOf } from './magnitude';
 import { DOWN, UNNECESSARY } from './modes';
-import { compact, decimal, Instance, isNegative, toBig, withZeros, type Parts } from './representation';
+import { compact, decimal, Instance, isNegative, isSmall, toBig, withZeros, type Parts } from './representation';
 import { rescale, stripZeros } from './rounding';
 
 function checkFinite(value: number): void {
@@ -87,10 +93,9 @@ function toDoubleByPairs(value: Parts): number {
 }
 
 export function toDouble(value: Parts): number {
-  const { unscaled, places } = value;
-  if (typeof unscaled !== 'number' || Math.abs(places) > 22) return toDoubleByPairs(value);
-  // Both operands are exact, so this rounds once.
-  return places > 0 ? unscaled / EXACT_POWERS[places] : unscaled * EXACT_POWERS[-places];
+  if (!isSmall(value) || Math.abs(value.places) > 22) return toDoubleByPairs(value);
+  // The digits and the power are exact, so this rounds once.
+  return timesNearestPower(value.unscaled, 0 - value.places);
 }
 
 export const toFloat = (value: Parts): number => toBinary(value, FLOAT);

@@ -24,11 +24,14 @@ export class Memo extends Adopter {
       ? (value.#nearest ??= nearestDouble(value.unscaled as bigint))
       : nearestDouble(value.unscaled as bigint);
 
-  static readonly digits = (value: Parts): number =>
-    #digits in value ? (value.#digits ||= countDigits(value)) : countDigits(value);
+  static readonly digits = (value: Parts): number => {
+    // As in `isSmall`, the flag comes first.
+    if (value.$isLarge === true && #digits in value) return (value.#digits ||= countDigits(value));
+    return typeof value.unscaled === 'number' ? digitsOfDouble(value.unscaled) : countDigits(value);
+  };
 }
 
-const { nearest: rememberedNearest, digits: rememberedDigits } = Memo;
+const rememberedNearest = Memo.nearest;
 
 const countDigits = (value: Parts): number => digitsOfBigInt(value.unscaled as bigint, rememberedNearest(value));
 
@@ -36,8 +39,7 @@ const countDigits = (value: Parts): number => digitsOfBigInt(value.unscaled as b
 export const nearestOf = (value: Parts): number =>
   typeof value.unscaled === 'number' ? value.unscaled : rememberedNearest(value);
 
-export const precisionOf = (value: Parts): number =>
-  typeof value.unscaled === 'number' ? digitsOfDouble(value.unscaled) : rememberedDigits(value);
+export const precisionOf = Memo.digits;
 
 /** A bound on the relative error of a few operations on nearest doubles, with room to spare. */
 export const ESTIMATE_ERROR = 2 ** -48;

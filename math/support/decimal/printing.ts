@@ -2,7 +2,7 @@
 import { MINUS, POINT } from '../../../internal/digits';
 import { digitsOfDouble } from '../../../internal/powersOfTen';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
-import { isNegative, negated, type Parts, type Unscaled } from './representation';
+import { isNegative, isSmall, negated, type Parts, type Unscaled } from './representation';
 
 const signOf = (unscaled: Unscaled): string => (isNegative(unscaled) ? '-' : '');
 
@@ -48,11 +48,13 @@ function printNumber(unscaled: number, places: number, digits: number): string {
   return String.fromCharCode.apply(null, units);
 }
 
-export function toScientific({ unscaled, places }: Parts): string {
-  if (typeof unscaled === 'number' && places >= 0 && places <= SHORT_PLACES) {
-    const digits = digitsOfDouble(unscaled);
-    if (places - digits <= 5) return printNumber(unscaled, places, digits);
+export function toScientific(value: Parts): string {
+  const { places } = value;
+  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) {
+    const digits = digitsOfDouble(value.unscaled);
+    if (places - digits <= 5) return printNumber(value.unscaled, places, digits);
   }
+  const { unscaled } = value;
   const digits = digitsOf(unscaled);
   if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
   return signOf(unscaled) + withPoint(digits, digits.length - 1) + exponentText(digits.length - 1 - places);
@@ -66,10 +68,12 @@ export function toEngineering({ unscaled, places }: Parts): string {
   return toPlain({ unscaled, places: places + exponent }) + exponentText(exponent);
 }
 
-export function toPlain({ unscaled, places }: Parts): string {
-  if (typeof unscaled === 'number' && places >= 0 && places <= SHORT_PLACES) {
-    return printNumber(unscaled, places, digitsOfDouble(unscaled));
+export function toPlain(value: Parts): string {
+  const { places } = value;
+  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) {
+    return printNumber(value.unscaled, places, digitsOfDouble(value.unscaled));
   }
+  const { unscaled } = value;
   if (places < 0 && unscaled === 0) return '0';
   checkTextLength(Math.abs(places));
   const digits = digitsOf(unscaled);

@@ -14,6 +14,7 @@ export type Unscaled = number | bigint;
 export interface Parts {
   readonly unscaled: Unscaled;
   readonly places: number;
+  readonly $isLarge?: true;
 }
 
 /** A MathContext, or a working copy of one. */
@@ -39,12 +40,24 @@ export const Instance = function (this: { unscaled: number; places: number }, un
   this.places = places;
 } as unknown as Constructor<number>;
 
-export const LargeInstance = function (this: { unscaled: bigint; places: number }, unscaled: bigint, places: number) {
+export const LargeInstance = function (
+  this: { unscaled: bigint; places: number; $isLarge: true },
+  unscaled: bigint,
+  places: number,
+) {
   this.unscaled = unscaled;
   this.places = places;
+  this.$isLarge = true;
   // Returned, or a bundler would drop the call as useless.
   return new Memo(this);
 } as unknown as Constructor<bigint>;
+
+/**
+ * Whether a value holds a number. Where code has read both types from `unscaled`, V8 allocates each number that it
+ * reads there, which doubles the time of the shortest methods. Asking this first gives each type a read of its own.
+ */
+export const isSmall = <T extends Parts>(value: T): value is T & { unscaled: number } =>
+  value.$isLarge === undefined && typeof value.unscaled === 'number';
 
 /** For a scale that is known to be an int. */
 export const instance = (unscaled: Unscaled, places: number): BigDecimal =>
