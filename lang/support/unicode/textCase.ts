@@ -24,11 +24,11 @@ const capitalsAt = (text: string, index: number): string => capitalsOf(String.fr
 function mapText(text: string, usual: typeof capitalsAt, special: CaseRule | undefined): string {
   const mapped = new TextBuffer(0);
   // The JDK applies a language's rules only from the first character that changes in any language. It counts İ and
-  // a lone high surrogate as such.
+  // any high surrogate as such.
   let hasChanged = false;
   for (let index = 0; index < text.length; index += unitCountOf(text.codePointAt(index)!)) {
     const letters = usual(text, index);
-    hasChanged ||= !text.startsWith(letters, index) || /^[İ\ud800-\udbff]$/u.test(letters);
+    hasChanged ||= !text.startsWith(letters, index) || /^[İ\ud800-\udbff]/.test(letters);
     mapped.append((hasChanged ? special?.(text, index) : undefined) ?? letters);
   }
   return mapped.toString();

@@ -57,7 +57,11 @@ function dividedPrimitive(value: number | bigint, { multiplier, parsesIntegerOnl
 
 function numberOf(scanned: Scanned, isNegative: boolean, settings: Settings): JavaNumber {
   if (scanned.isInfinite) return boxedNumber(isNegative === settings.multiplier < 0 ? Infinity : -Infinity);
-  if (settings.parsesBigDecimal && settings.multiplier) return dividedDecimal(decimalOf(scanned, isNegative), settings);
+  if (settings.parsesBigDecimal && settings.multiplier) {
+    // The sign comes last, so FLOOR and CEILING round a negative amount as they do its magnitude.
+    const magnitude = dividedDecimal(decimalOf(scanned, false), settings);
+    return isNegative ? magnitude.negate() : magnitude;
+  }
   return boxedNumber(dividedPrimitive(primitiveOfScanned(scanned, isNegative, settings.parsesIntegerOnly), settings));
 }
 

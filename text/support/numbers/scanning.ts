@@ -29,7 +29,7 @@ function scanExponent(text: string, start: number, settings: Settings): [exponen
   let exponent = 0;
   for (let digit; end < limit && (digit = digitAt(text, end, signs.zero)) < 10; end++)
     exponent = Math.min(exponent * 10 + digit, 2 ** 40);
-  return digitAt(text, first, signs.zero) < 10 ? [isNegative ? -exponent : exponent, end] : undefined;
+  return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
 }
 
 /**

@@ -192,7 +192,8 @@ class ReversedArray<E> extends ReversedList<E> {
 
 class ReversedImmutableList<E> extends ReversedArray<E> {
   static {
-    refuse(this, LIST_CHANGES);
+    // These two throw NoSuchElementException first, if the list is empty.
+    refuse(this, LIST_CHANGES.replace(' removeFirst removeLast', ''));
   }
 }
 

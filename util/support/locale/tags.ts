@@ -178,7 +178,7 @@ export function foldedTag(tag: string): string {
   let part: 'base' | 'extension' | 'smuggled' = 'base';
   const subtags = tag.split('-').map((subtag, index) => {
     if (part === 'smuggled') return subtag;
-    if (subtag === 'lvariant') part = 'smuggled';
+    if (subtag === 'lvariant' && (part === 'extension' || !index)) part = 'smuggled';
     else if (subtag.length === 1) part = 'extension';
     if (part !== 'base' || !index) return lower(subtag);
     return VARIANT.test(subtag)

@@ -68,11 +68,12 @@ function mapMethod(name: string): Method | undefined {
     case 'replace':
       return adjusting(name, checkPair);
     case 'putAll':
-      return adjusting(name, (wrapper, entries) => {
+      return function (entries) {
         const pairs = [...mapArg(entries as Entries<unknown, unknown>, 'putAll')];
-        for (const [key, value] of pairs) checkPair(wrapper, value, key);
-        return pairs;
-      });
+        for (const [key, value] of pairs) checkPair(this, value, key);
+        // Not `putAll`, which would size a hash table for them and so change its order.
+        for (const [key, value] of pairs) this.inner.put(key, value);
+      };
     case 'compute':
     case 'computeIfAbsent':
     case 'computeIfPresent':
