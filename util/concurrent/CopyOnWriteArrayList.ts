@@ -194,7 +194,7 @@ export class CopyOnWriteArrayList<E> extends BaseCollection<E> {
   }
 
   override clear(): void {
-    if (this.$items.length) this.removeRange(0, this.$items.length);
+    this.removeRange(0, this.$items.length);
   }
 
   replaceAll(operator: Operator<E>): void {

@@ -62,7 +62,8 @@ final class Undefined {
         for (Object each : step.play.objects()) {
             if (!(each instanceof Iterator) || each == step.receiver) continue;
             OVERTAKEN.add(each);
-            if (each.getClass().getName().contains("Reverse")) step.play.retire(each);
+            if (each.getClass().getName().contains("Reverse") || rules.isOn(".*ReverseOrderLinkedListView"))
+                step.play.retire(each);
         }
     }
 
@@ -135,6 +136,9 @@ final class Undefined {
         // element.
         if (isOn(".*ReverseOrderLinkedListView") && calls("clone.*")
                 || isOn(".*Reverse.*") && calls("forEach.*") && args.contains(null)) return true;
+        // The iterators of this view allow `remove` after `add`.
+        if (isOn(".*ReverseOrderListView\\$DescendingListIterator") && calls("add.*")) step.play.retire(receiver);
+        if (fillsTreeUnderView()) return true;
         // The clone of an empty map shares its count of entries with the original.
         if (receiver instanceof ConcurrentSkipListMap<?, ?> map && map.isEmpty() && calls("clone.*")) return true;
         // This view passes a bad index on to its list, and does not fill an array that is too long.
@@ -151,6 +155,17 @@ final class Undefined {
         return hasNull
                 && (isOn(".*ConcurrentSkipListMap\\$(SubMap|KeySet)")
                         || isOn(".*TreeMap.*SubMap") && calls("compute.*"));
+    }
+
+    /** A view of an empty tree keeps its size of 0 when the tree is filled from sorted elements. */
+    private boolean fillsTreeUnderView() {
+        Predicate<Object> isSorted = each -> each instanceof SortedSet || each instanceof SortedMap;
+        return calls("(add|put)All.*")
+                && isOn("java.util.Tree(Set|Map)")
+                && (receiver instanceof Set<?> set ? set.isEmpty() : ((Map<?, ?>) receiver).isEmpty())
+                && anyArg(isSorted)
+                && step.play.objects().stream()
+                        .anyMatch(each -> each != receiver && each != args.get(0) && isSorted.test(each));
     }
 
     private boolean hasIndex() {

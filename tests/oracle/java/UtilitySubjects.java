@@ -34,6 +34,8 @@ final class UtilitySubjects {
                 IoInputs.sequences(Base64.class).length(1),
                 IoInputs.sequences(Base64.Encoder.class)
                         .receivers(UtilitySubjects::encoder)
+                        // One fault at a time: the stream may be closed as well.
+                        .on("write", step -> step.isSkipped |= step.args[0] == null)
                         .follow(java.io.OutputStream.class),
                 IoInputs.sequences(Base64.Decoder.class)
                         .follow(java.io.InputStream.class)

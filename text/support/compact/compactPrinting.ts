@@ -38,7 +38,7 @@ function roundedDouble(magnitude: number, places: number, mode: number, isNegati
 
 /** The unit for a number of `wholeDigits` digits, or the next one if the number all but fills that. -1 for none. */
 function unitIndex({ settings, units: { list } }: Compact, magnitude: number, wholeDigits: number): number {
-  const index = Math.min(wholeDigits, list.length) - 1;
+  const index = Math.min(Math.max(wholeDigits, 1), list.length) - 1;
   if (index < 0) return index;
   const { power, isEmpty } = list[index];
   const step = (list[index + 1]?.power ?? power) - power;
@@ -83,6 +83,7 @@ function compactDouble(compact: Compact, value: number, mark?: Marker): string |
   return unitText(compact, index, roundedDouble(quotient, maxFraction, mode, isNegative), isNegative, mark);
 }
 
+/** Where a unit lacks the plural form, the JDK prints an exact quotient alone: 15,000 is '15' in se-FI. */
 function compactLong(compact: Compact, value: bigint, mark?: Marker): string | undefined {
   const { maxFraction, mode } = compact.settings;
   const isNegative = value < 0n;
@@ -90,11 +91,12 @@ function compactLong(compact: Compact, value: bigint, mark?: Marker): string | u
   const index = unitIndex(compact, Number(magnitude), magnitude ? `${magnitude}`.length : 0);
   if (index < 0) return undefined;
   const { power } = compact.units.list[index];
-  const digits =
-    magnitude % powerOfTen(power)
-      ? roundedDouble(Number(magnitude) / tenTo(power), maxFraction, mode, isNegative)
-      : digitsOf(`${magnitude}`, power);
-  return unitText(compact, index, digits, isNegative, mark);
+  if (magnitude % powerOfTen(power)) {
+    const digits = roundedDouble(Number(magnitude) / tenTo(power), maxFraction, mode, isNegative);
+    return unitText(compact, index, digits, isNegative, mark);
+  }
+  const text = unitText(compact, index, digitsOf(`${magnitude}`, power), isNegative, mark);
+  return text ?? printNumber(compact.plain, value / powerOfTen(power), mark);
 }
 
 /** The magnitude is rounded as if the number were positive, and it and the quotient keep `places` fraction digits. */
@@ -105,7 +107,8 @@ function compactBig(compact: Compact, value: BigDecimal, places: number, mark?: 
   const index = unitIndex(compact, magnitude.doubleValue(), digitsOfDecimal(magnitude).point);
   const quotient = index >= 0 && magnitude.scaleByPowerOfTen(-compact.units.list[index].power).setScale(places, mode);
   const text = quotient && unitText(compact, index, digitsOfDecimal(quotient), isNegative, mark);
-  return text || printNumber(compact.plain, isNegative ? magnitude.negate() : magnitude, mark);
+  const shown = quotient || magnitude;
+  return text || printNumber(compact.plain, isNegative ? shown.negate() : shown, mark);
 }
 
 export function printCompact(compact: Compact, value: unknown, mark?: Marker, isBig?: boolean): string {

@@ -28,6 +28,9 @@ function integerDigits(magnitude: number): Digits {
 /** Between 2^84 and 2^85, the JDK leaves a 17th digit unrounded if the rest is this many 10 × 5^25ths of it or more. */
 const UNROUNDED_FROM = 2_823_372_036_854_775_808n;
 
+/** From here on, the JDK also takes digits that lie exactly half a unit above the value. Found by bisection. */
+const REACHES_MIDPOINT_FROM = 9.8774823e25;
+
 /**
  * The shortest digits that lie strictly within half a unit in the last place, where a power of two takes the smaller
  * unit below it for both sides. A number that Java would print with an exponent has two digits at least.
@@ -42,12 +45,13 @@ function strictDigits(magnitude: number): Digits {
   let rest = 4n * integer * scale;
   let margin = integer & (integer - 1n) ? 2n * scale : scale;
   if (unit - rest < margin) return digitsOf('1', -point);
+  const reach = BigInt(magnitude >= REACHES_MIDPOINT_FROM);
   let kept = 0n;
   for (let count = 1; ; count++) {
     kept = kept * 10n + (rest * 10n) / unit;
     rest = (rest * 10n) % unit;
     margin *= 10n;
-    const [isLow, isHigh] = [rest < margin, unit - rest < margin];
+    const [isLow, isHigh] = [rest < margin, unit - rest < margin + reach];
     if ((isLow || isHigh) && (count > 1 || (point > -3 && point < 9))) {
       const staysDown = exponent === 32 && count === 17 && rest * 10n * 5n ** 25n >= unit * UNROUNDED_FROM;
       const goesUp = isHigh && !staysDown && (!isLow || 2n * rest + (kept & 1n) > unit);

@@ -29,7 +29,8 @@ function scanExponent(text: string, start: number, settings: Settings): [exponen
   let exponent = 0;
   for (let digit; end < limit && (digit = digitAt(text, end, signs.zero)) < 10; end++)
     exponent = Math.min(exponent * 10 + digit, 2 ** 40);
-  return end > first ? [isNegative ? -exponent : exponent, end] : undefined;
+  const isRead = digitAt(text, first, signs.zero) < 10 && (end > first || isNegative);
+  return isRead ? [isNegative ? -exponent : exponent, end] : undefined;
 }
 
 /**

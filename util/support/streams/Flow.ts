@@ -141,7 +141,8 @@ class FlowSpliterator<T> extends BaseSpliterator<T> {
   }
 
   private source(): Spliterator<unknown> {
-    return (this.bound ??= this.bind());
+    this.bound ??= this.bind();
+    return this.bound instanceof DeferredSpliterator ? this.bound.resolve() : this.bound;
   }
 
   protected advance(accept: Accept<T>): boolean {

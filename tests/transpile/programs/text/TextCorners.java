@@ -1,5 +1,7 @@
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
+import java.text.NumberFormat;
 import java.text.ParseException;
 import java.text.ParsePosition;
 import java.util.Arrays;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Cases that the oracle's inputs reach about once in a million calls. */
-public class ParsingCorners {
+public class TextCorners {
     public static void main(String[] args) throws ParseException {
         for (int multiplier : new int[] {7, -7}) {
             for (RoundingMode mode : List.of(RoundingMode.FLOOR, RoundingMode.CEILING, RoundingMode.HALF_UP)) {
@@ -22,8 +24,22 @@ public class ParsingCorners {
         DecimalFormat emptyGroups = new DecimalFormat("0.0");
         emptyGroups.setStrict(true);
         emptyGroups.setGroupingUsed(true);
-        ParsePosition position = new ParsePosition(0);
-        System.out.println(emptyGroups.parse(".5E2", position) + " " + position);
+        for (String text : List.of(".5E2", ".5E-2", ".5E-")) {
+            ParsePosition position = new ParsePosition(0);
+            System.out.println(emptyGroups.parse(text, position) + " " + position);
+        }
+
+        // Each of these is a short decimal that lies midway between two doubles.
+        DecimalFormat allDigits = new DecimalFormat("0.####################E0");
+        for (double midway : new double[] {2e23, 7.94624e25, 9.91232e25, 1.024e26, 3.254779904e29}) {
+            System.out.println(allDigits.format(midway));
+        }
+
+        Locale sami = Locale.forLanguageTag("se-FI");
+        NumberFormat lacksForms = NumberFormat.getCompactNumberInstance(sami, NumberFormat.Style.LONG);
+        for (Object amount : List.of(-15000L, 15678L, 15000.0, new BigDecimal("15678"))) {
+            System.out.println(lacksForms.format(amount));
+        }
 
         for (String tag : List.of("no-lvariant-a-Japanese", "no-x-lvariant-ABCDE-x-Ab")) {
             System.out.println(Locale.caseFoldLanguageTag(tag));
