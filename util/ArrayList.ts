@@ -129,12 +129,19 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   override removeIf(filter: Test<E>): boolean {
-    return this.$removeWhere(callbackArg(filter, 'test', 'List.removeIf'));
+    return this.$removeWithin(0, this.$items.length, callbackArg(filter, 'test', 'List.removeIf')) > 0;
   }
 
-  /** @internal */
+  /** @internal Unlike `removeIf` this moves elements as it goes, which shows in `list.removeAll(list.subList(…))`. */
   override $removeWhere(test: (element: E) => boolean): boolean {
-    return this.$removeWithin(0, this.$items.length, test) > 0;
+    const items = this.$items;
+    let [kept, read] = [0, 0];
+    try {
+      for (; read < items.length; read++) if (!test(items[read])) items[kept++] = items[read];
+    } finally {
+      if (items.splice(kept, read - kept).length) this.modCount++;
+    }
+    return kept < read;
   }
 
   /** @internal */

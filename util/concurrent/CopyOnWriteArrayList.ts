@@ -194,7 +194,7 @@ export class CopyOnWriteArrayList<E> extends BaseCollection<E> {
   }
 
   override clear(): void {
-    this.removeRange(0, this.$items.length);
+    if (this.$items.length) this.removeRange(0, this.$items.length);
   }
 
   replaceAll(operator: Operator<E>): void {

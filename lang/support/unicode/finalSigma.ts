@@ -26,7 +26,7 @@ function hasCasedNeighbour(text: string, index: number, isAhead: boolean): boole
     at += isAhead ? unitCountOf(codePoint) : -unitCountOf(codePoint);
     // The JDK ends a word after any surrogate pair that does not start the text.
     const endsWord = codePoint > 0xffff && at > 0;
-    if (endsWord && !isAhead) return (marks & CASED) !== 0;
+    if (endsWord && !isAhead) return !punctuation && (marks & CASED) !== 0;
     const role = WORD_ROLES.get(codePoint);
     const nextKind = role & (LETTER | DIGIT);
     if (nextKind) {

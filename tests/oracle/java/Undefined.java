@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -139,6 +140,8 @@ final class Undefined {
         // The iterators of this view allow `remove` after `add`.
         if (isOn(".*ReverseOrderListView\\$DescendingListIterator") && calls("add.*")) step.play.retire(receiver);
         if (fillsTreeUnderView()) return true;
+        // Whether this leaves an empty sublist stale, or even revives one, depends on how the list was emptied before.
+        if (receiver instanceof CopyOnWriteArrayList && calls("clear.*") && hasEmptyOrStaleView()) return true;
         // The clone of an empty map shares its count of entries with the original.
         if (receiver instanceof ConcurrentSkipListMap<?, ?> map && map.isEmpty() && calls("clone.*")) return true;
         // This view passes a bad index on to its list, and does not fill an array that is too long.
@@ -166,6 +169,11 @@ final class Undefined {
                 && anyArg(isSorted)
                 && step.play.objects().stream()
                         .anyMatch(each -> each != receiver && each != args.get(0) && isSorted.test(each));
+    }
+
+    private boolean hasEmptyOrStaleView() {
+        return step.play.objects().stream()
+                .anyMatch(each -> isView(each) && each instanceof List<?> list && (isStale(list) || list.isEmpty()));
     }
 
     private boolean hasIndex() {

@@ -1,3 +1,4 @@
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,10 @@ public class ViewCorners {
                 System.out.println(e);
             }
         }
+
+        List<String> words = new ArrayList<>(List.of("a", "a", "b", "c", "c", "d", "d"));
+        words.removeAll(words.subList(0, 3));
+        System.out.println(words);
 
         Map<Integer, String> table = new HashMap<>();
         Collections.checkedMap(table, Integer.class, String.class)
