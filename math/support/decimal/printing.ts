@@ -1,6 +1,7 @@
 // The three string forms.
 import { MINUS, POINT } from '../../../internal/digits';
 import { digitsOfDouble } from '../../../internal/powersOfTen';
+import { shortText } from '../../../internal/shortText';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { isNegative, isSmall, negated, type Parts, type Unscaled } from './representation';
 
@@ -45,7 +46,7 @@ function printNumber(unscaled: number, places: number, digits: number): string {
     units[index] = 0x30 + rest - tens * 10;
     rest = tens;
   }
-  return String.fromCharCode.apply(null, units);
+  return shortText(units);
 }
 
 export function toScientific(value: Parts): string {

@@ -141,7 +141,7 @@ final class Undefined {
         if (isOn(".*ReverseOrderListView\\$DescendingListIterator") && calls("add.*")) step.play.retire(receiver);
         if (fillsTreeUnderView()) return true;
         // Whether this leaves an empty sublist stale, or even revives one, depends on how the list was emptied before.
-        if (receiver instanceof CopyOnWriteArrayList && calls("clear.*") && hasEmptyOrStaleView()) return true;
+        if (receiver instanceof CopyOnWriteArrayList && calls("clear.*")) retireEmptyAndStaleViews();
         // The clone of an empty map shares its count of entries with the original.
         if (receiver instanceof ConcurrentSkipListMap<?, ?> map && map.isEmpty() && calls("clone.*")) return true;
         // This view passes a bad index on to its list, and does not fill an array that is too long.
@@ -171,9 +171,11 @@ final class Undefined {
                         .anyMatch(each -> each != receiver && each != args.get(0) && isSorted.test(each));
     }
 
-    private boolean hasEmptyOrStaleView() {
-        return step.play.objects().stream()
-                .anyMatch(each -> isView(each) && each instanceof List<?> list && (isStale(list) || list.isEmpty()));
+    private void retireEmptyAndStaleViews() {
+        for (Object each : step.play.objects()) {
+            if (isView(each) && each instanceof List<?> list && (isStale(list) || list.isEmpty()))
+                step.play.retire(each);
+        }
     }
 
     private boolean hasIndex() {
