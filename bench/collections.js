@@ -3,7 +3,8 @@
 const { execFileSync } = require('node:child_process');
 const { workloads } = require('./collection-workloads');
 
-const [SMALL, LARGE] = [5000, 50_000];
+// Fewer elements would stay in the young generation, and the growth would show the collector's step.
+const [SMALL, LARGE] = [25_000, 250_000];
 const ROUNDS = 3;
 
 /** @typedef {(size: number) => () => unknown} Way Makes the input, and gives what is timed. */

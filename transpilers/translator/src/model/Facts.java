@@ -57,6 +57,8 @@ public final class Facts {
 
     /** Maps that only their own class's code can reach. */
     public final Set<VarSymbol> confinedMaps = new HashSet<>();
+    /** Local arrays of booleans that are held as bytes. */
+    public final Set<Symbol> packedFlags = new HashSet<>();
     /** Whether an unchecked operation can put a value where its type argument forbids it. */
     public boolean mayPolluteHeap;
 

@@ -25,7 +25,8 @@ public final class Passes {
             FindExposedConstruction::new,
             FindImplementedInterfaces::new,
             FindHeapPollution::new,
-            FindConfinedMaps::new);
+            FindConfinedMaps::new,
+            FindPackedFlags::new);
 
     private Passes() {}
 

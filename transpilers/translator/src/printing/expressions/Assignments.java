@@ -132,6 +132,9 @@ public final class Assignments extends Part {
             Value array = hold(subtrees.value(element.indexed), holds, setup);
             Code index = hold(subtrees.value(element.index, symbols.intType), holds, setup)
                     .code();
+            if (elements.isPacked(element.indexed))
+                return new Place(
+                        setup, elements.loadFlag(array, index), flag -> elements.storeFlag(array, index, flag), true);
             return new Place(setup, elements.load(array, index), value -> elements.store(array, index, value), true);
         }
         Value variable = variables.target(target, qualifier -> {

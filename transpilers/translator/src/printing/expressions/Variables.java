@@ -125,7 +125,8 @@ public final class Variables extends Part {
 
     public Value element(JCArrayAccess tree) {
         Value array = subtrees.value(tree.indexed);
-        return new ArrayElements(conversions)
-                .load(array, subtrees.value(tree.index, symbols.intType).code());
+        Code index = subtrees.value(tree.index, symbols.intType).code();
+        ArrayElements elements = new ArrayElements(conversions);
+        return elements.isPacked(tree.indexed) ? elements.loadFlag(array, index) : elements.load(array, index);
     }
 }

@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import java.util.List;
@@ -45,10 +46,19 @@ public final class Loops extends Part {
 
     /** {@code name: Type = value}, with no keyword. */
     public String declarator(JCVariableDecl tree) {
+        if (facts.packedFlags.contains(tree.sym)) return packedDeclarator(tree.sym, (JCNewArray) tree.init);
         String name = program.nameOf(tree.sym) + ": " + typeNames.of(tree.sym.type);
         return tree.init == null
                 ? name
                 : name + " = " + subtrees.value(tree.init, tree.sym.type).code().text();
+    }
+
+    private String packedDeclarator(VarSymbol variable, JCNewArray creation) {
+        Type bytes = types.makeArrayType(symbols.byteType);
+        Code length = subtrees.value(creation.dims.head, symbols.intType).code();
+        Value array = new ArrayElements(this).create(bytes, List.of(length));
+        return program.nameOf(variable) + ": " + typeNames.of(bytes) + " = "
+                + array.code().text();
     }
 
     public String counted(JCForLoop tree) {

@@ -3,6 +3,8 @@ package javalib.translator.printing.values;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import java.util.ArrayList;
 import java.util.List;
 import javalib.translator.printing.Part;
@@ -50,6 +52,24 @@ public final class ArrayElements extends Part {
                 ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1)
                 : element.isPrimitive() || element.hasTag(TypeTag.CLASS) && element.isFinal() ? "setAt" : "store";
         return fromStored(module.runtime(function, array.code(), index, toStored(value, element)), element);
+    }
+
+    /** Whether a {@code boolean[]} is held as bytes. */
+    public boolean isPacked(JCExpression array) {
+        return array instanceof JCIdent variable && facts.packedFlags.contains(variable.sym);
+    }
+
+    public Value loadFlag(Value array, Code index) {
+        Code stored = module.runtime("byteAt", array.code(), index);
+        return Value.of(Code.binary(stored, "!==", Code.of("0")), symbols.booleanType);
+    }
+
+    /** For a statement: the result is not a boolean. */
+    public Value storeFlag(Value array, Code index, Value flag) {
+        Code stored = flag.code().text().matches("true|false")
+                ? Code.of(flag.code().text().equals("true") ? "1" : "0")
+                : Code.prefix("+", flag.code());
+        return Value.of(module.runtime("setByte", array.code(), index, stored), symbols.byteType);
     }
 
     /** {@code elements} have the element's type. */
