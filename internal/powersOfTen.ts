@@ -21,7 +21,7 @@ export function timesNearestPower(value: number, exponent: number): number {
 /** The powers of ten below this one are kept once made. */
 export const TABLE_SIZE = 512;
 const table: bigint[] = [1n];
-const halves: bigint[] = [0n];
+const halves: bigint[] = [];
 
 /** Beyond the table only the latest power is kept: one operation tends to ask for the same one, or its neighbours. */
 let latestExponent = 0;
@@ -46,8 +46,7 @@ function computePower(exponent: number): bigint {
 
 /** 10^exponent / 2, for a positive exponent below TABLE_SIZE. */
 export function halfPowerOfTen(exponent: number): bigint {
-  while (halves.length <= exponent) halves.push(powerOfTen(halves.length) >> 1n);
-  return halves[exponent];
+  return (halves[exponent] ??= powerOfTen(exponent) >> 1n);
 }
 
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

@@ -3,10 +3,6 @@ const { fromCharCode } = String;
 /** The string of a few UTF-16 units. The usual lengths of an amount are spelt out, which saves a tenth of printing one. */
 export function shortText(u: number[]): string {
   switch (u.length) {
-    case 3:
-      return fromCharCode(u[0], u[1], u[2]);
-    case 4:
-      return fromCharCode(u[0], u[1], u[2], u[3]);
     case 5:
       return fromCharCode(u[0], u[1], u[2], u[3], u[4]);
     case 6:
@@ -25,8 +21,6 @@ export function shortText(u: number[]): string {
       return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11]);
     case 13:
       return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12]);
-    case 14:
-      return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13]);
     default:
       return fromCharCode(...u);
   }

@@ -11,6 +11,7 @@ import {
   decimal,
   instance,
   Instance,
+  isNegative,
   isSafe,
   isSmall,
   isZero,
@@ -89,13 +90,15 @@ export function multiplyRounded(a: Parts, b: Parts, context: Context): BigDecima
   return round(multiplyUnscaled(a.unscaled, b.unscaled), places, context);
 }
 
+const orderOfIntegers = (x: Unscaled, y: Unscaled): number => (x < y ? -1 : x > y ? 1 : 0);
+
 export function compare(a: Parts, b: Parts): number {
   const shift = a.places - b.places;
   if (isSmall(a) && isSmall(b) && Math.abs(shift) <= 22) {
     // The product is exact while it is safe. Beyond that it outweighs the other side however it was rounded.
     return order(a.unscaled * EXACT_POWERS[Math.max(0 - shift, 0)], b.unscaled * EXACT_POWERS[Math.max(shift, 0)]);
   }
-  if (shift === 0) return a.unscaled < b.unscaled ? -1 : a.unscaled > b.unscaled ? 1 : 0;
+  if (shift === 0) return orderOfIntegers(a.unscaled, b.unscaled);
   const left = nearestOf(a);
   const right = timesNearestPower(nearestOf(b), shift);
   const isClear = Math.abs(left - right) > (Math.abs(left) + Math.abs(right)) * ESTIMATE_ERROR;
@@ -111,11 +114,11 @@ function compareClosely(a: Parts, b: Parts, shift: number): number {
   if (lead !== 0) return lead > 0 ? sign : -sign;
   const x = shift < 0 ? toBig(a.unscaled) * powerOfTen(-shift) : toBig(a.unscaled);
   const y = shift > 0 ? toBig(b.unscaled) * powerOfTen(shift) : toBig(b.unscaled);
-  return x < y ? -1 : x > y ? 1 : 0;
+  return orderOfIntegers(x, y);
 }
 
 export const absolute = ({ unscaled, places }: Parts): BigDecimal =>
-  instance(typeof unscaled === 'number' ? Math.abs(unscaled) : unscaled < 0n ? -unscaled : unscaled, places);
+  instance(isNegative(unscaled) ? negated(unscaled) : unscaled, places);
 
 /** value × 10^-distance, at a scale that is not negative. */
 export function movePointLeft({ unscaled, places }: Parts, distance: number): BigDecimal {

@@ -79,13 +79,11 @@ function toDoubleByPairs(value: Parts): number {
   if (places === 0) return nearest;
   if (places < 0 || places > PAIR_DIGITS || Math.abs(nearest) > NEAREST_POWERS[PAIR_DIGITS])
     return toBinary(value, DOUBLE);
-  while (powerErrors.length <= places) {
-    powerErrors.push(conversionError(powerOfTen(powerErrors.length), NEAREST_POWERS[powerErrors.length]));
-  }
   const power = NEAREST_POWERS[places];
+  const powerError = (powerErrors[places] ??= conversionError(powerOfTen(places), power));
   const quotient = nearest / power;
   const lost = typeof unscaled === 'number' ? 0 : conversionError(unscaled, nearest);
-  const left = nearest - quotient * power - productError(quotient, power) + lost - quotient * powerErrors[places];
+  const left = nearest - quotient * power - productError(quotient, power) + lost - quotient * powerError;
   const correction = left / power;
   const doubt = quotient * 2 ** -90;
   const result = quotient + (correction + doubt);

@@ -29,11 +29,10 @@ const SHORT_PLACES = 20;
 const buffers: number[][] = [];
 
 /** Plain text, made in one piece. The engine's own printing of a number, and joining parts, take twice as long. */
-function printNumber(unscaled: number, places: number, digits: number): string {
+function printNumber(unscaled: number, places: number): string {
   const start = +(unscaled < 0);
-  const length = start + Math.max(digits, places + 1) + +(places > 0);
-  while (buffers.length <= length) buffers.push(Array.from({ length: buffers.length }, () => 0));
-  const units = buffers[length];
+  const length = start + Math.max(digitsOfDouble(unscaled), places + 1) + +(places > 0);
+  const units = (buffers[length] ??= Array.from({ length }, () => 0));
   const point = places > 0 ? length - 1 - places : -1;
   // Eight digits at a time fit an int.
   const upper = Math.floor(Math.abs(unscaled) / 1e8);
@@ -51,10 +50,7 @@ function printNumber(unscaled: number, places: number, digits: number): string {
 
 export function toScientific(value: Parts): string {
   const { places } = value;
-  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) {
-    const digits = digitsOfDouble(value.unscaled);
-    if (places - digits <= 5) return printNumber(value.unscaled, places, digits);
-  }
+  if (isSmall(value) && places >= 0 && places - digitsOfDouble(value.unscaled) <= 5) return toPlain(value);
   const { unscaled } = value;
   const digits = digitsOf(unscaled);
   if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
@@ -71,9 +67,7 @@ export function toEngineering({ unscaled, places }: Parts): string {
 
 export function toPlain(value: Parts): string {
   const { places } = value;
-  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) {
-    return printNumber(value.unscaled, places, digitsOfDouble(value.unscaled));
-  }
+  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) return printNumber(value.unscaled, places);
   const { unscaled } = value;
   if (places < 0 && unscaled === 0) return '0';
   checkTextLength(Math.abs(places));
