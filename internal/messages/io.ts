@@ -19,7 +19,6 @@ export const noMark = 'mark() not supported';
 export const noReset = 'reset() not supported';
 export const negativeReadAhead = 'Read-ahead limit < 0';
 export const negativeSkip = 'skip value is negative';
-export const negativeLineSkip = 'skip() value is negative';
 export const readNothing = 'Underlying input stream returned zero bytes';
 export const partialCharacter = 'malformed input: partial character at end';
 export const malformedAround = (index: number): string => `malformed input around byte ${index}`;

@@ -112,8 +112,3 @@ export function charSequenceArg(value: unknown, method: string): string {
   if (typeof sequence?.length === 'function' && typeof sequence.charAt === 'function') return sequence.toString();
   throw badArgument(value, method, 'a CharSequence');
 }
-
-export function functionArg<T>(value: T, method: string): T {
-  if (typeof value !== 'function') throw badArgument(value, method, 'a function');
-  return value;
-}

@@ -1,5 +1,6 @@
 // Java's arrays. One of a primitive number type is a typed array, and a `char[]` a Uint16Array. Any other is a plain
 // array that remembers its component type. A plain array that does not, as JavaScript code makes them, is an Object[].
+import { Adopter } from '../../../internal/Adopter';
 import { heapSpace } from '../../../internal/messages/classes';
 import { ArrayStoreException } from '../../ArrayStoreException';
 import type { Class } from '../../Class';
@@ -44,14 +45,8 @@ const PRIMITIVES: Readonly<Record<string, Primitive | undefined>> = {
 
 const PLAIN_ZEROS: Readonly<Record<string, unknown>> = { boolean: false, char: '\0', long: 0n };
 
-class Given {
-  constructor(target: object) {
-    return target;
-  }
-}
-
 /** Adds a private field to the array that it is given. Unlike a property, that stays out of deep equality and JSON. */
-class Tagged extends Given {
+class Tagged extends Adopter {
   readonly #component: Class;
 
   constructor(array: object, component: Class) {

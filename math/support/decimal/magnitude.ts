@@ -1,15 +1,9 @@
 // How large a value is: its nearest double and its count of digits. Most questions of order and of rounding need no
 // more. For a bigint they cost as much as an addition or two, so a value remembers them once it has been asked.
+import { Adopter } from '../../../internal/Adopter';
 import { digitsOfBigInt, digitsOfDouble } from '../../../internal/powersOfTen';
 import { nearestDouble } from '../../../internal/words';
 import type { Parts } from './representation';
-
-/** Makes a subclass put its fields on an object that exists already. */
-class Adopter {
-  constructor(target: object) {
-    return target;
-  }
-}
 
 /**
  * `new Memo(value)` gives a value room to remember in. Private fields are the one store that deep equality, JSON and
