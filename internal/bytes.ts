@@ -1,5 +1,4 @@
 // Big-endian bytes and words of a bigint. Hexadecimal text is the one linear-time way in and out that engines offer.
-import { bitCount } from './intBits';
 
 export function fromUnsignedBytes(bytes: Uint8Array): bigint {
   let hex = '0x0';
@@ -29,5 +28,9 @@ export function toWords(magnitude: bigint): Int32Array {
   return split(hex, 8, new Int32Array(Math.ceil(hex.length / 8)));
 }
 
-export const countOnes = (magnitude: bigint): number =>
-  toWords(magnitude).reduce((sum, word) => sum + bitCount(word), 0);
+export function countOnes(magnitude: bigint): number {
+  let count = 0;
+  // Integer's bitCount would save little beside the work of `toWords`, and add to every bundle that has BigDecimal.
+  for (let word of toWords(magnitude)) for (; word; word &= word - 1) count++;
+  return count;
+}

@@ -121,9 +121,10 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     checkCount(arguments.length, 1, 2, method);
     const places = arguments.length === 1 ? 0 : intArg(scale, method);
     if (Number.isSafeInteger(value)) return new Instance((value as number) + 0, places);
-    if (arguments.length === 1 && typeof value === 'number' && !isLongNumber(value)) return fromDoubleText(value);
     const isFloating =
-      typeof value === 'object' && (isInstanceOf(value, 'java.lang.Double') || isInstanceOf(value, 'java.lang.Float'));
+      typeof value === 'number'
+        ? !isLongNumber(value)
+        : isInstanceOf(value, 'java.lang.Double') || isInstanceOf(value, 'java.lang.Float');
     if (arguments.length === 1 && isFloating) return fromDoubleText(unbox(value) as number);
     return instance(compact(longArg(value, method)), places);
   }
@@ -312,7 +313,10 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** By value and scale: `2.0` does not equal `2.00`. */
   override equals(other: unknown): boolean {
-    if (other instanceof BigDecimal) return this.places === other.places && this.unscaled === other.unscaled;
+    if (other == null) return false;
+    // Reading a field first tells V8 the shape, and `instanceof` then need not walk the prototypes.
+    const hasSameScale = this.places === (other as BigDecimal).places;
+    if (other instanceof BigDecimal) return hasSameScale && this.unscaled === other.unscaled;
     return isInstanceOf(other, NAME) && `${other}` === `${this}`;
   }
 

@@ -48,4 +48,4 @@ export const badContextText = 'bad string format';
 export const badRoundingMode = 'Invalid rounding mode';
 export const badRoundingConstant = 'argument out of range';
 
-export const beyondIntl = 'Too many digits for Intl: use setScale(0)';
+export const beyondIntl = 'Intl cannot print this many digits with a fraction: round with setScale(0)';

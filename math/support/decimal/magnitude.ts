@@ -10,30 +10,37 @@ import type { Parts } from './representation';
  * structured clones do not see, and that freezing leaves writable. A Proxy does not show them, and is measured anew.
  */
 export class Memo extends Adopter {
-  #nearest: number | undefined;
   #digits = 0;
+  #nearest: number | undefined;
 
   static readonly nearest = (value: Parts): number =>
     #nearest in value
       ? (value.#nearest ??= nearestDouble(value.unscaled as bigint))
       : nearestDouble(value.unscaled as bigint);
 
+  /** The count of digits, or 0 if a bigint has yet to be measured. */
   static readonly digits = (value: Parts): number => {
-    // As in `isSmall`, the flag comes first.
-    if (value.$isLarge === true && #digits in value) return (value.#digits ||= countDigits(value));
-    return typeof value.unscaled === 'number' ? digitsOfDouble(value.unscaled) : countDigits(value);
+    // V8 is slow to find that a private field is absent, so the flag comes first.
+    if ('$isLarge' in value && #digits in value) return value.#digits;
+    return typeof value.unscaled === 'number' ? digitsOfDouble(value.unscaled) : 0;
+  };
+
+  static readonly count = (value: Parts): number => {
+    const digits = digitsOfBigInt(value.unscaled as bigint, rememberedNearest(value));
+    return #digits in value ? (value.#digits = digits) : digits;
   };
 }
 
-const rememberedNearest = Memo.nearest;
-
-const countDigits = (value: Parts): number => digitsOfBigInt(value.unscaled as bigint, rememberedNearest(value));
+const { nearest: rememberedNearest, digits: knownDigits, count: countDigits } = Memo;
 
 /** The double nearest to the unscaled value; infinite from 309 digits on. */
 export const nearestOf = (value: Parts): number =>
   typeof value.unscaled === 'number' ? value.unscaled : rememberedNearest(value);
 
-export const precisionOf = Memo.digits;
+export function precisionOf(value: Parts): number {
+  const digits = knownDigits(value);
+  return digits < 1 ? countDigits(value) : digits;
+}
 
 /** A bound on the relative error of a few operations on nearest doubles, with room to spare. */
 export const ESTIMATE_ERROR = 2 ** -48;
