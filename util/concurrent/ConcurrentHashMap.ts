@@ -102,6 +102,13 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
     return nonNull(value, 'ConcurrentHashMap');
   }
 
+  /** @internal Computing allocates the table even if it adds nothing, which changes how far `putAll` grows it. */
+  override $findToCompute(key: K): BaseEntry<K, V> | null {
+    const node = this.$store.find(key);
+    if (!this.$store.isAllocated) this.$store.grow();
+    return node;
+  }
+
   /** @internal */
   override $findAgain(key: K): BaseEntry<K, V> | null {
     return this.$store.find(key);
@@ -133,6 +140,12 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   /** Whether some key has this value. */
   contains(value: unknown): boolean {
     return this.containsValue(value);
+  }
+
+  override computeIfPresent(key: K, remapping: PairMapping<K, V, V>): V {
+    const value = super.computeIfPresent(key, remapping);
+    if (!this.$store.isAllocated) this.$store.grow();
+    return value;
   }
 
   override putAll(entries: Entries<K, V>): void {
