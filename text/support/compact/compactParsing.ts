@@ -102,7 +102,11 @@ export function parseCompact(compact: Compact, text: string, position: ParsePosi
   );
   const isNegative = plus && minus ? !prefixes[0] : !plus;
   const suffix = isNegative ? minus : plus;
-  if (!suffix) return fail(end);
+  if (!suffix) {
+    // A lenient format leaves the position after the digits, so `parse(text)` gives null and does not throw.
+    if (!settings.isStrict) position.setIndex(end);
+    return fail(end);
+  }
   position.setIndex(end + suffix.text.length);
   return numberOf(scanned, units.list[suffix.index < 0 ? prefix.index : suffix.index]?.power ?? 0, isNegative, compact);
 }

@@ -71,7 +71,8 @@ function unitText(
 }
 
 function compactDouble(compact: Compact, value: number, mark?: Marker): string | undefined {
-  if (!Number.isFinite(value)) return undefined;
+  // Infinity and NaN take no affix from the decimal pattern.
+  if (!Number.isFinite(value)) return printNumber(compact.settings, value, mark);
   const { minFraction, maxFraction, mode } = compact.settings;
   const isNegative = value < 0 || 1 / value < 0;
   const digits = roundedDouble(Math.abs(value), minFraction, mode, isNegative);
@@ -121,5 +122,7 @@ export function printCompact(compact: Compact, value: unknown, mark?: Marker, is
   const primitive = primitiveOf(value);
   const text =
     typeof primitive === 'number' ? compactDouble(compact, primitive, mark) : compactLong(compact, primitive, mark);
-  return text ?? printNumber(compact.plain, value, mark);
+  // The decimal pattern's percent sign multiplies every type of number but a double.
+  const isUnscaled = typeof primitive === 'number' && compact.plain.multiplier !== 1;
+  return text ?? printNumber(isUnscaled ? { ...compact.plain, multiplier: 1 } : compact.plain, value, mark);
 }

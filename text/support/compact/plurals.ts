@@ -1,5 +1,5 @@
 // CLDR's plural rules, such as 'one:n % 10 = 1 and n % 100 != 11;few:n = 2..4', as the JDK applies them: `n` and `i`
-// are both the number, fraction and all, and every other operand is 0.
+// are both the number, fraction and all, and every other operand is 0, or NaN if the number is infinite.
 import { badPluralRules, longPluralRules, repeatedPluralRule } from '../../../internal/messages/numberFormat';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 
@@ -13,7 +13,7 @@ function readRelation(text: string, fail: () => never): (value: number) => boole
   const ranges = list.split(',').map((range) => range.split('..').map(Number));
   const isValue = 'ni'.includes(operand);
   return (value) => {
-    const whole = isValue ? value : 0;
+    const whole = isValue ? value : value === Infinity ? NaN : 0;
     const tested = modulus ? whole % Number(modulus) : whole;
     return ranges.some((range) => tested >= range[0] && tested <= range[range.length - 1]) === !not;
   };

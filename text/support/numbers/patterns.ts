@@ -98,6 +98,9 @@ function scan(
     }
   }
   if (found.endsInQuote) fail(messages.MALFORMED);
+  // The JDK takes a currency sign and a quoted one after it for the doubled sign.
+  for (const at of [0, 1])
+    found.affixes[at] = found.affixes[at].replace(/'.\xa4?/g, (run) => (run === "'\xa4\xa4" ? "'$" : run));
   return found;
 }
 

@@ -29,6 +29,8 @@ function scanExponent(text: string, start: number, settings: Settings): [exponen
   let exponent = 0;
   for (let digit; end < limit && (digit = digitAt(text, end, signs.zero)) < 10; end++)
     exponent = Math.min(exponent * 10 + digit, 2 ** 40);
+  // JDK 25 takes an exponent that the limit cut short for one that overflowed, unless it is zero so far.
+  if (exponent && end < text.length && digitAt(text, end, signs.zero) < 10) exponent = 2 ** 40;
   const isRead = digitAt(text, first, signs.zero) < 10 && (end > first || isNegative);
   return isRead ? [isNegative ? -exponent : exponent, end] : undefined;
 }
