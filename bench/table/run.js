@@ -10,14 +10,25 @@ const { figure, geometricMean, machine, publish, times } = require('../report');
 /** @typedef {{ operation: string, size: string, times: Record<string, number> }} Case */
 
 const LOSS = 0.9;
+const PROCESSES = 5;
 
 const { values: options } = parseArgs({
   options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '40' } },
 });
 
 /** @type {(name: string) => Case[]} */
-const measure = (name) =>
+const measureOnce = (name) =>
   JSON.parse(execFileSync(process.execPath, [path.join(__dirname, 'measure.js'), name, options.rounds]));
+
+/** @type {(name: string) => Case[]} The engine compiles each process a little differently, so each library's best counts. */
+function measure(name) {
+  const runs = Array.from({ length: PROCESSES }, () => measureOnce(name));
+  const best = (index, library) => [library, Math.min(...runs.map((cases) => cases[index].times[library]))];
+  return runs[0].map((each, index) => ({
+    ...each,
+    times: Object.fromEntries(Object.keys(each.times).map((library) => best(index, library))),
+  }));
+}
 
 const distinct = (cases, key) => [...new Set(cases.map((each) => each[key]))];
 const peersOf = (cases) => Object.keys(cases[0].times).filter((library) => library !== 'javalib');
