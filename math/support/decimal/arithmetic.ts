@@ -1,6 +1,6 @@
 // Sums, products and order.
 import { underflow } from '../../../internal/messages/math';
-import { digitCount, EXACT_POWERS, powerOfTen, timesNearestPower } from '../../../internal/powersOfTen';
+import { digitCount, EXACT_POWERS, NEAREST_POWERS, powerOfTen } from '../../../internal/powersOfTen';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { product } from '../integer/size';
@@ -99,8 +99,10 @@ export function compare(a: Parts, b: Parts): number {
     return order(a.unscaled * EXACT_POWERS[Math.max(0 - shift, 0)], b.unscaled * EXACT_POWERS[Math.max(shift, 0)]);
   }
   if (shift === 0) return orderOfIntegers(a.unscaled, b.unscaled);
-  const left = nearestOf(a);
-  const right = timesNearestPower(nearestOf(b), shift);
+  if (Math.abs(shift) > 308) return compareClosely(a, b, shift);
+  // Multiplying either side spares a division. A product that overflows is never clear.
+  const left = nearestOf(a) * NEAREST_POWERS[Math.max(0 - shift, 0)];
+  const right = nearestOf(b) * NEAREST_POWERS[Math.max(shift, 0)];
   const isClear = Math.abs(left - right) > (Math.abs(left) + Math.abs(right)) * ESTIMATE_ERROR;
   return isClear ? order(left, right) : compareClosely(a, b, shift);
 }
