@@ -105,7 +105,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
   /** @internal Computing allocates the table even if it adds nothing, which changes how far `putAll` grows it. */
   override $findToCompute(key: K): BaseEntry<K, V> | null {
     const node = this.$store.find(key);
-    if (!this.$store.isAllocated) this.$store.grow();
+    this.$store.allocate();
     return node;
   }
 
@@ -144,7 +144,7 @@ export class ConcurrentHashMap<K, V> extends ComputingMap<K, V> {
 
   override computeIfPresent(key: K, remapping: PairMapping<K, V, V>): V {
     const value = super.computeIfPresent(key, remapping);
-    if (!this.$store.isAllocated) this.$store.grow();
+    this.$store.allocate();
     return value;
   }
 

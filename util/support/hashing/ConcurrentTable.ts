@@ -8,8 +8,12 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
     return super.hash(nonNull(key, 'ConcurrentHashMap'));
   }
 
-  protected override add(key: K, value: V, hash: number): void {
+  allocate(): void {
     if (!this.isAllocated) this.grow();
+  }
+
+  protected override add(key: K, value: V, hash: number): void {
+    this.allocate();
     const isCrowded = this.append(this.newNode(key, value, hash)) >= CROWDED;
     if (isCrowded && this.buckets.length < SMALL_TABLE) this.reserve(2 * this.buckets.length);
     while (this.size >= this.threshold) this.grow();
