@@ -1,9 +1,8 @@
 // The three string forms.
-import { MINUS, POINT } from '../../../internal/digits';
 import { digitsOfDouble } from '../../../internal/powersOfTen';
-import { shortText } from '../../../internal/shortText';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
 import { isNegative, isSmall, negated, type Parts, type Unscaled } from './representation';
+import { SHORT_PLACES, shortText } from './shortText';
 
 const signOf = (unscaled: Unscaled): string => (isNegative(unscaled) ? '-' : '');
 
@@ -22,35 +21,10 @@ const needsExponent = (digits: string, places: number): boolean => places < 0 ||
 const exponentText = (exponent: number): string =>
   exponent === 0 ? '' : exponent > 0 ? `E+${exponent}` : `E${exponent}`;
 
-/** The most places that `printNumber` takes. */
-const SHORT_PLACES = 20;
-
-/** An array of each length, to hold a text's units. */
-const buffers: number[][] = [];
-
-/** Plain text, made in one piece. The engine's own printing of a number, and joining parts, take twice as long. */
-function printNumber(unscaled: number, places: number): string {
-  const start = +(unscaled < 0);
-  const length = start + Math.max(digitsOfDouble(unscaled), places + 1) + +(places > 0);
-  const units = (buffers[length] ??= Array.from({ length }, () => 0));
-  const point = places > 0 ? length - 1 - places : -1;
-  // Eight digits at a time fit an int.
-  const upper = Math.floor(Math.abs(unscaled) / 1e8);
-  let rest = (Math.abs(unscaled) - upper * 1e8) | 0;
-  units[0] = MINUS;
-  for (let index = length - 1, count = 0; index >= start; index--) {
-    if (index === point) units[index--] = POINT;
-    if (count++ === 8) rest = upper | 0;
-    const tens = (rest / 10) | 0;
-    units[index] = 0x30 + rest - tens * 10;
-    rest = tens;
-  }
-  return shortText(units);
-}
-
 export function toScientific(value: Parts): string {
   const { places } = value;
-  if (isSmall(value) && places >= 0 && places - digitsOfDouble(value.unscaled) <= 5) return toPlain(value);
+  if (isSmall(value) && places >= 0 && (places <= 6 || places - digitsOfDouble(value.unscaled) <= 5))
+    return toPlain(value);
   const { unscaled } = value;
   const digits = digitsOf(unscaled);
   if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
@@ -67,7 +41,7 @@ export function toEngineering({ unscaled, places }: Parts): string {
 
 export function toPlain(value: Parts): string {
   const { places } = value;
-  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) return printNumber(value.unscaled, places);
+  if (isSmall(value) && places >= 0 && places <= SHORT_PLACES) return shortText(value.unscaled, places);
   const { unscaled } = value;
   if (places < 0 && unscaled === 0) return '0';
   checkTextLength(Math.abs(places));
