@@ -87,6 +87,9 @@ public final class Loops extends Part {
         String name = program.nameOf(variable);
         Value source = subtrees.value(tree.expr);
         Value items = conversions.view(conversions.checked(source, source.type()));
+        if (source.type() instanceof ArrayType && typeNames.typedArrayOf(types.elemtype(source.type())) != null) {
+            return byIndex(variable, items, tree.body);
+        }
         Value item = itemOf(source, Code.of("$item"));
         Value converted = conversions.convert(item, variable.type);
         boolean isAmbient = program.ancestorsOf(source.type()).stream()
@@ -97,17 +100,32 @@ public final class Loops extends Part {
         Code iterated = isIterable && !typeNames.isAny(items.type())
                 ? items.code()
                 : items.code().as(TypeNames.ANY);
-        String keyword = facts.reassigned.contains(variable) ? "let " : "const ";
         boolean isDirect = converted.code().text().equals("$item")
                 && typeNames.keyOf(item.type()).equals(typeNames.keyOf(variable.type))
                 && !typeNames.isAny(variable.type);
         if (isDirect) {
             if (items.mayBeAny() || !isIterable) module.untypedVariables.add(variable);
-            return "for (" + keyword + name + " of " + iterated.text() + ") " + body(tree.body);
+            return "for (" + keywordOf(variable) + name + " of " + iterated.text() + ") " + body(tree.body);
         }
-        String declaration = keyword + name + ": " + typeNames.of(variable.type) + " = "
-                + converted.code().statement();
-        return "for (const $item of " + iterated.text() + ") " + Layout.block(declaration, statementsOf(tree.body));
+        return "for (const $item of " + iterated.text() + ") " + bodyWith(variable, converted, tree.body);
+    }
+
+    /** For a typed array, whose iterator takes V8 several times as long as an index. */
+    private String byIndex(VarSymbol variable, Value array, JCStatement body) {
+        Value item = conversions.convert(itemOf(array, Code.of("$array[$index]")), variable.type);
+        return "for (let $array: " + typeNames.of(array.type()) + " = "
+                + array.code().text() + ", $index = 0; $index < $array.length; $index++) "
+                + bodyWith(variable, item, body);
+    }
+
+    private String keywordOf(VarSymbol variable) {
+        return facts.reassigned.contains(variable) ? "let " : "const ";
+    }
+
+    private String bodyWith(VarSymbol variable, Value item, JCStatement body) {
+        String declaration = keywordOf(variable) + program.nameOf(variable) + ": " + typeNames.of(variable.type) + " = "
+                + item.code().statement();
+        return Layout.block(declaration, statementsOf(body));
     }
 
     private Value itemOf(Value source, Code code) {

@@ -1,6 +1,7 @@
 package javalib.translator.printing.syntax;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A TypeScript expression, and how tightly it binds. */
@@ -16,6 +17,8 @@ public record Code(String text, int precedence) {
     public static final int PRODUCT = 9;
     public static final int UNARY = 10;
     public static final int PRIMARY = 11;
+
+    private static final Pattern CALL = Pattern.compile("[\\w$]\\(");
 
     public static Code of(String primary) {
         return new Code(primary, PRIMARY);
@@ -80,6 +83,11 @@ public record Code(String text, int precedence) {
     /** The text, in parentheses if it binds less tightly than its place needs. */
     public String at(int least) {
         return precedence >= least ? text : "(" + text + ")";
+    }
+
+    /** Goes by the text, so it is good for a choice between two forms that are both right. */
+    public boolean hasCall() {
+        return CALL.matcher(text).find();
     }
 
     public Code member(String name) {

@@ -9,7 +9,8 @@ import javalib.translator.printing.syntax.Code;
 
 /**
  * Operators on primitives that have been converted for them. A chain of integer operations wraps once, at its end: a
- * double holds any sum of ints exactly, and a bigint anything.
+ * double holds any sum of ints exactly, and a bigint anything. But a long is also wrapped before it is passed to a
+ * function or waits for one, even one that gets inlined: V8 would work out the whole bigint, at ten times the cost.
  */
 public final class Arithmetic extends Part {
     private static final int INT_DISTANCES = 31;
@@ -76,7 +77,7 @@ public final class Arithmetic extends Part {
         long constant = constantOf(right);
         return switch (symbol) {
             case "+", "-", "*" -> {
-                Value result = wrapLong(Code.binary(left.rawOrCode(), symbol, right.rawOrCode()));
+                Value result = wrapLong(link(left, symbol, right));
                 boolean staysVague = symbol.equals("+") && (left.mayBeAny() || right.mayBeAny());
                 yield staysVague ? Value.untyped(result.code(), result.type()).withRaw(result.raw()) : result;
             }
@@ -87,12 +88,16 @@ public final class Arithmetic extends Part {
             }
             case "<<", ">>", ">>>" -> shift(left, symbol, right);
             default -> {
-                Code exact = Code.binary(left.rawOrCode(), symbol, right.rawOrCode());
+                Code exact = link(left, symbol, right);
                 // One such operation needs no wrapping, but a chain would allocate its middle values without.
                 boolean isAlone = left.raw() == null && right.raw() == null;
                 yield isAlone ? Value.of(exact, symbols.longType).withRaw(exact) : wrapLong(exact);
             }
         };
+    }
+
+    private static Code link(Value left, String symbol, Value right) {
+        return Code.binary(right.rawOrCode().hasCall() ? left.code() : left.rawOrCode(), symbol, right.rawOrCode());
     }
 
     private Code divisor(Value value, String check) {
@@ -101,10 +106,10 @@ public final class Arithmetic extends Part {
 
     /** V8 shifts in a register only by a constant, and only if it is told that operand and result fit 64 bits. */
     private Value shift(Value value, String symbol, Value distance) {
-        Code operand = value.rawOrCode();
         if (distance.literal() == null) {
-            return Value.of(module.runtime(SHIFTS.get(symbol), operand, distance.rawOrCode()), symbols.longType);
+            return Value.of(module.runtime(SHIFTS.get(symbol), value.code(), distance.rawOrCode()), symbols.longType);
         }
+        Code operand = value.rawOrCode();
         Code bits = Code.of((constantOf(distance) & LONG_DISTANCES) + "n");
         if (symbol.equals("<<")) return wrapLong(Code.binary(operand, "<<", bits));
         Code word = Code.call(symbol.equals(">>") ? "BigInt.asIntN" : "BigInt.asUintN", Code.of("64"), operand);

@@ -13,6 +13,9 @@ import javalib.translator.printing.syntax.Code;
 
 /** Reads and writes of array elements, with Java's checks. Each kind of array has its own functions, for speed. */
 public final class ArrayElements extends Part {
+    /** From one to this many elements, V8 runs a typed array's {@code of} faster than its constructor. */
+    private static final int SHORT_LITERAL = 8;
+
     public ArrayElements(Part peer) {
         super(peer);
     }
@@ -74,10 +77,15 @@ public final class ArrayElements extends Part {
 
     /** {@code elements} have the element's type. */
     public Value literal(Type element, List<Value> elements, Type type) {
-        Code items = Code.array(
-                elements.stream().map(each -> toStored(each, element)).toList());
-        if (isTyped(element)) return Value.of(Code.call("new " + typeNames.typedArrayOf(element), items), type);
-        return Value.untyped(module.runtime("arrayOf", classes.token(element), items), type);
+        List<Code> items =
+                elements.stream().map(each -> toStored(each, element)).toList();
+        if (!isTyped(element))
+            return Value.untyped(module.runtime("arrayOf", classes.token(element), Code.array(items)), type);
+        String typedArray = typeNames.typedArrayOf(element);
+        boolean isShort = !items.isEmpty() && items.size() <= SHORT_LITERAL;
+        return Value.of(
+                isShort ? Code.call(typedArray + ".of", items) : Code.call("new " + typedArray, Code.array(items)),
+                type);
     }
 
     /** {@code new int[a][b][]}. */

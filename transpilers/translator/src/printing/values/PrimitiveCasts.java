@@ -24,7 +24,7 @@ public final class PrimitiveCasts extends Part {
             case LONG -> Value.of(toLong(value), to);
             case FLOAT -> Value.of(toFloat(value), to);
             case DOUBLE -> Value.of(
-                    from.hasTag(TypeTag.LONG) ? module.runtime("doubleOf", value.rawOrCode()) : value.code(), to);
+                    from.hasTag(TypeTag.LONG) ? module.runtime("doubleOf", value.code()) : value.code(), to);
             default -> narrow(value, to);
         };
     }
@@ -84,7 +84,7 @@ public final class PrimitiveCasts extends Part {
         Type type = symbols.intType;
         if (isFloating(value.type())) return Value.of(module.operator("doubleToInt", value.code()), type);
         if (!value.type().hasTag(TypeTag.LONG)) return value.withType(type);
-        return Value.of(module.runtime("intOf", value.rawOrCode()), type);
+        return Value.of(module.runtime("intOf", value.code()), type);
     }
 
     public static boolean isFloating(Type type) {
