@@ -3,12 +3,14 @@ import { badSlice } from '../../../internal/messages/arguments';
 import { IndexOutOfBoundsException } from '../../IndexOutOfBoundsException';
 import { badArgument, charArg, intArg, isInt } from './arguments';
 
-export const isArray = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+/** Calling the tag's getter takes a sixth of the time of looking it up on arrays of many kinds. */
+const tagGetter = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)!.get!)();
 
 /** The name of a typed array's kind, such as 'Int8Array'. */
-export const typedArrayKind = (value: unknown): string | undefined =>
-  ArrayBuffer.isView(value) ? (value as Int8Array)[Symbol.toStringTag] : undefined;
+export const typedArrayKind = (value: unknown): string | undefined => tagGetter.call(value);
+
+export const isArray = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || !!typedArrayKind(value);
 
 export const isByteArray = (value: unknown): value is Int8Array | Uint8Array | number[] =>
   Array.isArray(value) || /^(Int8|Uint8|Uint8Clamped)Array$/.test(typedArrayKind(value) ?? '');

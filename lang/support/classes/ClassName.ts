@@ -29,8 +29,8 @@ export class ClassName {
   /** @internal One object for each name, so that classes compare with `===`. */
   static named(javaName: string, primitive = false): Class {
     const { byName } = ClassName;
-    if (!byName.has(javaName)) byName.set(javaName, new ClassName.made(javaName, primitive));
-    return byName.get(javaName) as Class;
+    return (byName.get(javaName) ??
+      byName.set(javaName, new ClassName.made(javaName, primitive)).get(javaName)) as Class;
   }
 
   /** @internal The class of an object that is no array. */

@@ -8,7 +8,17 @@ import { NegativeArraySizeException } from '../../NegativeArraySizeException';
 import { OutOfMemoryError } from '../../OutOfMemoryError';
 import { isArray, typedArrayKind } from '../arguments/arrayArguments';
 import type { ClassInfo } from './classInfo';
-import { arrayType, classFor, classOfScalar, componentOf, isSubtype, OBJECT, type Primitive, type Type } from './types';
+import {
+  arrayType,
+  classFor,
+  classOfScalar,
+  componentOf,
+  isSubtype,
+  OBJECT,
+  STRING,
+  type Primitive,
+  type Type,
+} from './types';
 
 /** Any Java array, typed or plain. */
 export interface JavaArray<T = unknown> {
@@ -31,17 +41,29 @@ const TYPED_ARRAYS: Readonly<Record<string, (new (length: number) => JavaArray) 
   double: Float64Array,
 };
 
-const PRIMITIVES: Readonly<Record<string, Primitive | undefined>> = {
-  Int8Array: 'byte',
-  Uint8Array: 'byte',
-  Uint8ClampedArray: 'byte',
-  Int16Array: 'short',
-  Uint16Array: 'char',
-  Int32Array: 'int',
-  BigInt64Array: 'long',
-  Float32Array: 'float',
-  Float64Array: 'double',
-};
+/** Undefined for anything but a typed array of a kind that Java has. */
+function primitiveOfTyped(array: object): Primitive | undefined {
+  switch (typedArrayKind(array)) {
+    case 'Int8Array':
+    case 'Uint8Array':
+    case 'Uint8ClampedArray':
+      return 'byte';
+    case 'Int16Array':
+      return 'short';
+    case 'Uint16Array':
+      return 'char';
+    case 'Int32Array':
+      return 'int';
+    case 'BigInt64Array':
+      return 'long';
+    case 'Float32Array':
+      return 'float';
+    case 'Float64Array':
+      return 'double';
+    default:
+      return undefined;
+  }
+}
 
 const PLAIN_ZEROS: Readonly<Record<string, unknown>> = { boolean: false, char: '\0', long: 0n };
 
@@ -62,7 +84,7 @@ class Tagged extends Adopter {
 /** Undefined for a plain array that has been given no type. */
 export function knownComponentOf(array: object): Class | undefined {
   if (Array.isArray(array)) return Tagged.componentOf(array);
-  const primitive = PRIMITIVES[typedArrayKind(array) ?? ''];
+  const primitive = primitiveOfTyped(array);
   return primitive && classFor(primitive);
 }
 
@@ -70,7 +92,8 @@ export const componentTypeOf = (array: object): Class => knownComponentOf(array)
 
 /** The type of an array's elements, if that is primitive. A plain array can have one, with each `char` a string. */
 export function primitiveOf(array: object): Primitive | undefined {
-  const component = knownComponentOf(array);
+  if (!Array.isArray(array)) return primitiveOfTyped(array);
+  const component = Tagged.componentOf(array);
   return component?.isPrimitive() ? (component.getName() as Primitive) : undefined;
 }
 
@@ -123,8 +146,8 @@ export function newNestedArray(
 
 /** A new array of the same component type, which is plain if the model is. */
 export function newArrayLike<A extends JavaArray>(model: A, length: number): A {
-  const component = componentTypeOf(model);
-  return Array.isArray(model) ? (newPlainArray(component, length) as JavaArray as A) : newArray(component, length);
+  if (Array.isArray(model)) return newPlainArray(componentTypeOf(model), length) as JavaArray as A;
+  return newArray(primitiveOfTyped(model) ?? Object, length);
 }
 
 /** The class of any value, with a primitive counted as its box. */
@@ -140,6 +163,7 @@ export function canStore(array: object, value: unknown): boolean {
   const component = Tagged.componentOf(array);
   if (!component || value == null || value.constructor === component.source) return true;
   if (component.getName() === OBJECT || component.isPrimitive()) return true;
+  if (typeof value === 'string' && component.getName() === STRING) return true;
   if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);
   return (
     typeof value === 'function' ||

@@ -53,8 +53,8 @@ export abstract class JavaInterface {
   }
 }
 
-export const isInterface = (type: ClassInfo): boolean =>
-  Object.getPrototypeOf(type) === JavaInterface && Object.hasOwn(type, '__class');
+/** A class that extends an interface inherits the mark, which then names another than itself. */
+export const isInterface = (type: ClassInfo): boolean => (type as { $interface?: ClassInfo }).$interface === type;
 
 export const interfacesOf = (type: ClassInfo): readonly ClassInfo[] => directInterfaces.get(type)?.() ?? [];
 
@@ -72,6 +72,7 @@ export function closureOf(interfaces: readonly ClassInfo[]): ClassInfo[] {
 
 export function declareInterface(type: ClassInfo, javaName: string, parents?: () => readonly ClassInfo[]): void {
   declareClass(type, javaName);
+  defineHidden(type, '$interface', type);
   if (parents) directInterfaces.set(type, parents);
 }
 

@@ -74,9 +74,10 @@ function interfaceNamesOf(type: Class): readonly string[] {
 export function isSubtype(type: Class, ancestor: Class): boolean {
   if (type === ancestor) return true;
   if (type.isPrimitive() || ancestor.isPrimitive()) return false;
+  if (ancestor.getName() === OBJECT) return true;
   const [ours, theirs] = [componentOf(type), componentOf(ancestor)];
   if (theirs) return ours !== null && isSubtype(ours, theirs);
-  if (ancestor.getName() === OBJECT || interfaceNamesOf(type).includes(ancestor.getName())) return true;
+  if (interfaceNamesOf(type).includes(ancestor.getName())) return true;
   for (let each = superclassOf(type); each; each = superclassOf(each)) if (each === ancestor) return true;
   return false;
 }

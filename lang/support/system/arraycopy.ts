@@ -5,6 +5,7 @@ import {
   negativeCopyLength,
   notAnArray,
 } from '../../../internal/messages/system';
+import { partOf } from '../../../internal/typedParts';
 import { ArrayIndexOutOfBoundsException } from '../../ArrayIndexOutOfBoundsException';
 import { ArrayStoreException } from '../../ArrayStoreException';
 import { badArgument } from '../arguments/arguments';
@@ -14,7 +15,7 @@ import { canStore, componentTypeOf, knownComponentOf, primitiveOf, type JavaArra
 import { classNameOf } from '../classes/classInfo';
 import { isSubtype } from '../classes/types';
 
-type TypedArray = Int32Array;
+type TypedArray = Int8Array;
 
 const kindOf = (array: object): string => primitiveOf(array) ?? 'object array';
 
@@ -23,7 +24,7 @@ function checkArrays(source: unknown, target: unknown): void {
   if (!isArray(source)) throw new ArrayStoreException(notAnArray('source', classNameOf(source)));
   if (!isArray(target)) throw new ArrayStoreException(notAnArray('destination', classNameOf(target)));
   // An array that JavaScript code made has no type, and may stand for any.
-  if (knownComponentOf(source) && knownComponentOf(target) && kindOf(source) !== kindOf(target)) {
+  if (primitiveOf(source) !== primitiveOf(target) && knownComponentOf(source) && knownComponentOf(target)) {
     throw new ArrayStoreException(arrayMismatch(kindOf(source), kindOf(target)));
   }
 }
@@ -55,7 +56,8 @@ function convert(source: JavaArray, from: number, target: JavaArray, to: number,
 }
 
 function copyReferences(source: JavaArray, from: number, target: JavaArray, to: number, length: number): void {
-  const [ours, theirs] = [componentTypeOf(source), componentTypeOf(target)];
+  const ours = componentTypeOf(source);
+  const theirs = componentTypeOf(target);
   if (theirs.isPrimitive() || isSubtype(ours, theirs)) return move(source, from, target, to, length);
   for (let index = 0; index < length; index++) {
     if (!canStore(target, source[from + index])) {
@@ -74,10 +76,8 @@ export function arraycopy(source: JavaArray, from: number, target: JavaArray, to
     throw new ArrayIndexOutOfBoundsException(boundsMessage(source, from, target, to, length));
   }
   if (kind && source === target) (target as TypedArray).copyWithin(to, from, from + length);
-  else if (isSameTyped) {
-    const part = length === source.length ? source : (source as TypedArray).subarray(from, from + length);
-    (target as TypedArray).set(part as TypedArray, to);
-  } else if (kind || !Array.isArray(target)) convert(source, from, target, to, length);
+  else if (isSameTyped) (target as TypedArray).set(partOf(source as TypedArray, from, from + length), to);
+  else if (kind || !Array.isArray(target)) convert(source, from, target, to, length);
   else if (source === target) move(source, from, target, to, length);
   else copyReferences(source, from, target, to, length);
 }

@@ -39,7 +39,13 @@ function indexArg(index: unknown, buffer: TextBuffer, method: string): number {
 }
 
 /** Reads `(chars, offset, count)` or `(sequence, start, end)`. */
-function sliceArg([source, start, endOrCount]: unknown[], method: string, ArrayFailure: IndexException): string {
+function sliceArg(
+  source: unknown,
+  start: unknown,
+  endOrCount: unknown,
+  method: string,
+  ArrayFailure: IndexException,
+): string {
   const units = unitsArg(source ?? 'null', method);
   const from = intArg(start, method);
   const to = (intArg(endOrCount, method) + (isCharArray(source) ? from : 0)) | 0;
@@ -79,11 +85,12 @@ export abstract class AbstractStringBuilder extends JavaObject {
   append(value: unknown): this;
   append(text: CharSequence | null, start: number, end: number): this;
   append(chars: CharArrayLike, offset: number, count: number): this;
-  append(value: unknown): this {
+  append(value: unknown, start?: number, endOrCount?: number): this {
     const method = 'StringBuilder.append';
     if (arguments.length === 1) {
       this.buffer.append(typeof value === 'string' ? value : isInt(value) ? `${value}` : textOfValue(value, method));
-    } else if (arguments.length === 3) this.buffer.append(sliceArg([...arguments], method, IndexOutOfBoundsException));
+    } else if (arguments.length === 3)
+      this.buffer.append(sliceArg(value, start, endOrCount, method, IndexOutOfBoundsException));
     else throw badCount(arguments.length, method, '1 or 3');
     return this;
   }
@@ -125,7 +132,9 @@ export abstract class AbstractStringBuilder extends JavaObject {
     const at = intArg(index, method);
     checkRange(at, this.buffer.length, this.buffer.length, StringIndexOutOfBoundsException);
     const text =
-      args.length === 1 ? textOfValue(args[0], method) : sliceArg(args, method, StringIndexOutOfBoundsException);
+      args.length === 1
+        ? textOfValue(args[0], method)
+        : sliceArg(args[0], args[1], args[2], method, StringIndexOutOfBoundsException);
     this.buffer.replace(at, at, text);
     return this;
   }

@@ -14,7 +14,9 @@ export interface ArrayPair {
 
 /** Reads `(a, b)` or `(a, aFrom, aTo, b, bFrom, bTo)`, either of which a comparator may follow. */
 export function pairArgs(args: readonly unknown[], method: string): ArrayPair {
-  if (![2, 3, 6, 7].includes(args.length)) throw badCount(args.length, method, '2, 3, 6 or 7');
+  if (args.length === 2)
+    return { compare: undefined, a: rangeArg(args[0], [], method), b: rangeArg(args[1], [], method) };
+  if (![3, 6, 7].includes(args.length)) throw badCount(args.length, method, '2, 3, 6 or 7');
   const half = args.length >> 1;
   return {
     compare: comparatorAtEnd(args, method),
@@ -33,11 +35,18 @@ export function hasNullArray(args: readonly unknown[], method: string): boolean 
   return true;
 }
 
+/** How many leading elements are the very same. Such elements are equal by any rule, and this finds them far sooner. */
+function identicalPrefix(a: ArrayRange, b: ArrayRange, length: number): number {
+  let index = 0;
+  while (index < length && Object.is(a.array[a.from + index], b.array[b.from + index])) index++;
+  return index;
+}
+
 /** The first index, within the ranges, at which they differ or at which one has ended. -1 if there is none. */
 export function mismatchOf({ a, b, compare }: ArrayPair): number {
   const isSame = compare ? (x: unknown, y: unknown) => x === y || compare(x, y) === 0 : equalsOf;
   const length = Math.min(a.to - a.from, b.to - b.from);
-  for (let index = 0; index < length; index++)
+  for (let index = identicalPrefix(a, b, length); index < length; index++)
     if (!isSame(a.array[a.from + index], b.array[b.from + index])) return index;
   return a.to - a.from === b.to - b.from ? -1 : length;
 }

@@ -9,7 +9,7 @@ export function arrayHash(value: unknown, isDeep: boolean, method: string): numb
   const array = arrayArg(value, method);
   const { hash: hashOfElement } = kindOf(array);
   let hash = 1;
-  for (let index = 0; index < array.length; index++) {
+  for (let index = 0, { length } = array; index < length; index++) {
     const element = array[index];
     hash =
       (Math.imul(hash, 31) + (isDeep && isArray(element) ? arrayHash(element, true, method) : hashOfElement(element))) |

@@ -15,7 +15,7 @@ import {
   longArg,
   shortArg,
 } from '../../../lang/support/arguments/arguments';
-import { isArray, typedArrayKind } from '../../../lang/support/arguments/arrayArguments';
+import { typedArrayKind } from '../../../lang/support/arguments/arrayArguments';
 import { checkStore, primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import type { Primitive } from '../../../lang/support/classes/types';
 import { compareOf, hashOf } from '../../../lang/support/classes/values';
@@ -87,9 +87,11 @@ export function kindOf(array: JavaArray): ElementKind {
 /** Checks an array. A Uint8Array comes back as a signed view of the same bytes. */
 export function arrayArg(value: unknown, method: string): JavaArray {
   if (Array.isArray(value)) return value;
-  if (!isArray(value) || !primitiveOf(value)) throw badArgument(value, method, 'an array');
+  const primitive = primitiveOf(value as object);
+  if (!primitive) throw badArgument(value, method, 'an array');
+  if (primitive !== 'byte' || typedArrayKind(value) === 'Int8Array') return value as JavaArray;
   const { buffer, byteOffset, length } = value as Uint8Array;
-  return typedArrayKind(value)!.startsWith('Uint8') ? new Int8Array(buffer, byteOffset, length) : value;
+  return new Int8Array(buffer, byteOffset, length);
 }
 
 /** Checks a value that is about to be stored in an array, and gives it as the array holds it. */

@@ -1,4 +1,5 @@
 import { badCopyIndex, negativeCopyLength } from '../../../internal/messages/collections';
+import { partOf } from '../../../internal/typedParts';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
 import type { Class } from '../../../lang/Class';
 import { checkStore, newArray, newArrayLike, primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
@@ -27,7 +28,7 @@ export function copyRange<A>(original: A, from: number, to: number, type: Class 
     }
     return copy as A;
   }
-  (copy as Int8Array).set((array as Int8Array).subarray(from, end));
+  (copy as Int8Array).set(partOf(array as Int8Array, from, end));
   return (array === original ? copy : new Uint8Array((copy as Int8Array).buffer)) as A;
 }
 

@@ -46,10 +46,10 @@ const COPIES_ARRAY = /^java.util.*(ArrayList|Vector|Stack|ArrayDeque|PriorityQue
 export function intoArray<T>(source: object, items: unknown[], model: T[]): T[] {
   const target = model.length < items.length ? newArrayLike(model, items.length) : model;
   items.forEach((element, index) => {
-    if (!canStore(target, element) && classNamesOf(source).some((name) => COPIES_ARRAY.test(name))) {
+    if (!canStore(target, element)) {
+      if (!classNamesOf(source).some((name) => COPIES_ARRAY.test(name))) checkStore(target, element);
       throw new ArrayStoreException(elementMismatch('java.lang.Object', componentTypeOf(target).getName()));
     }
-    checkStore(target, element);
     target[index] = element as T;
   });
   if (target.length > items.length) target[items.length] = NULL;
