@@ -6,6 +6,9 @@ export const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
 
 export const wrap = (value: bigint): bigint => BigInt.asIntN(64, value);
 
+/** Apart from the comparison of numbers, since an engine is slow at one that has met both types. */
+export const compare = (a: bigint, b: bigint): number => +(a > b) - +(a < b);
+
 export const bitCount = (value: bigint): number => word.bitCount(high(value)) + word.bitCount(low(value));
 
 export const leadingZeros = (value: bigint): number =>

@@ -11,7 +11,6 @@ import { Number as JavaNumber } from './Number';
 import { checkCount, intArg, longArg, MAX_LONG, MIN_LONG } from './support/arguments/arguments';
 import { boxedValue, comparedValue, declareBox, loadedBoxes } from './support/boxes/boxes';
 import { COMPARABLE, declareClass } from './support/classes/classInfo';
-import { compareValues } from './support/classes/comparison';
 import { decodeProperty, nonZero, pairOf, printRadix, selectsText } from './support/boxes/integerBoxes';
 import { decode, LONG, parseAny, parseWhole } from './support/boxes/integerText';
 
@@ -120,12 +119,12 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   static compare(a: LongLike, b: LongLike): number {
-    return compareValues(longArg(a, 'Long.compare'), longArg(b, 'Long.compare'));
+    return bits.compare(longArg(a, 'Long.compare'), longArg(b, 'Long.compare'));
   }
 
   static compareUnsigned(a: LongLike, b: LongLike): number {
     const method = 'Long.compareUnsigned';
-    return compareValues(bits.unsigned(longArg(a, method)), bits.unsigned(longArg(b, method)));
+    return bits.compare(bits.unsigned(longArg(a, method)), bits.unsigned(longArg(b, method)));
   }
 
   static divideUnsigned(dividend: LongLike, divisor: LongLike): long {
@@ -157,7 +156,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   static signum(value: LongLike): number {
-    return compareValues(longArg(value, 'Long.signum'), 0n);
+    return bits.compare(longArg(value, 'Long.signum'), 0n);
   }
 
   static bitCount(value: LongLike): number {
@@ -262,9 +261,9 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   compareTo(other: Long | LongLike): number {
-    if (other instanceof Long) return compareValues(this.value, other.value);
+    if (other instanceof Long) return bits.compare(this.value, other.value);
     const value = typeof other === 'number' ? longArg(other, 'Long.compareTo') : comparedValue(other, NAME, isLong);
-    return compareValues(this.value, value);
+    return bits.compare(this.value, value);
   }
 
   describeConstable(): Optional<Long> {

@@ -108,7 +108,8 @@ export class Random extends JavaObject {
   nextLong(bound?: LongLike): long;
   nextLong(origin: LongLike, bound: LongLike): long;
   nextLong(...args: unknown[]): long {
-    if (!args.length) return BigInt.asIntN(64, (BigInt(this.next(32)) << 32n) + BigInt(this.next(32)));
+    if (!args.length)
+      return BigInt.asIntN(64, BigInt.asIntN(64, BigInt(this.next(32) | 0) << 32n) + BigInt(this.next(32) | 0));
     return drawInteger(() => this.drawLong(), 64, ...rangeArgs(args, longArg, 'Random.nextLong'));
   }
 

@@ -3,9 +3,33 @@ import java.util.function.LongBinaryOperator;
 /** Each int and long operation that the output has a form of its own for, before and after the engine optimizes it. */
 public class IntegerKernels {
     private static final long[] EDGES = {
-        0, 1, -1, 2, -7, 31, 32, 33, 63, 64, -32, 46341, Integer.MAX_VALUE, Integer.MIN_VALUE, 1L << 31, 0xffffffffL,
-        1L << 32, -1L << 32, 3037000500L, (1L << 53) + 1, -(1L << 53) - 3, (1L << 62) + 513, 0x9e3779b97f4a7c15L,
-        0x0123456789abcdefL, Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE + 1
+        0,
+        1,
+        -1,
+        2,
+        -7,
+        31,
+        32,
+        33,
+        63,
+        64,
+        -32,
+        46341,
+        Integer.MAX_VALUE,
+        Integer.MIN_VALUE,
+        1L << 31,
+        0xffffffffL,
+        1L << 32,
+        -1L << 32,
+        3037000500L,
+        (1L << 53) + 1,
+        -(1L << 53) - 3,
+        (1L << 62) + 513,
+        0x9e3779b97f4a7c15L,
+        0x0123456789abcdefL,
+        Long.MAX_VALUE,
+        Long.MIN_VALUE,
+        Long.MIN_VALUE + 1
     };
 
     private static void show(String name, LongBinaryOperator operator) {
@@ -47,6 +71,9 @@ public class IntegerKernels {
         show("/ and %", (a, b) -> a / b * 3 + a % b + a / -1);
         show("int / and %", (a, b) -> (int) a / (int) b * 3L + (int) a % (int) b);
         show("to double", (a, b) -> Double.doubleToLongBits(a) ^ Double.doubleToLongBits(a * b));
+        show("to float", (a, b) -> 31L * Float.floatToIntBits(a) + Float.floatToIntBits(a + (b << 30) + 1));
+        show("masks", (a, b) -> ((a & Long.MIN_VALUE) != 0 ? 1 : 0) + ((a & 1L << b) != 0 ? 2 : 0) + (255 & a) * 4);
+        show("compare", (a, b) -> Long.compare(a, b) * 9 + Long.compareUnsigned(a, b) * 3 + Long.signum(a));
         show("from double", (a, b) -> (long) (a / (double) b) + (long) Double.longBitsToDouble(a ^ b << 52));
         show("rotateLeft", (a, b) -> Long.rotateLeft(a, (int) b) + Integer.rotateLeft((int) a, (int) b));
         show("abs", (a, b) -> Math.abs(a) / 3 + Math.abs((int) b));

@@ -113,20 +113,25 @@ final class Intrinsics extends Part {
         };
     }
 
-    /** The run-time support's function for a method's int or long overload; null if it has none. */
-    private String uncheckedForm(Call call, String name, Type first) {
-        if (!UNCHECKED.contains(name) || !first.hasTag(TypeTag.INT) && !first.hasTag(TypeTag.LONG)) return null;
-        boolean isMixed = name.startsWith("java.lang.Math.")
-                && !call.method().type.getParameterTypes().last().hasTag(first.getTag());
-        return isMixed ? null : call.name() + (first.hasTag(TypeTag.INT) ? "Int" : "Long");
+    /** The run-time support's function for a method's int or long overload. Math's take both operands at one width. */
+    private Code uncheckedCall(Call call, String name, Type first) {
+        boolean isInt = first.hasTag(TypeTag.INT);
+        String function = call.name() + (isInt ? "Int" : "Long");
+        if (isInt || !name.startsWith("java.lang.Math.")) return module.runtime(function, operands(call, null));
+        Code[] widened = call.arguments().stream()
+                .map(each -> subtrees.value(each, first).code())
+                .toArray(Code[]::new);
+        Code result = module.runtime(function, widened);
+        return call.method().getReturnType().hasTag(TypeTag.INT) ? module.runtime("intOf", result) : result;
     }
 
     private Code staticCall(Call call) {
         Type first = call.arguments().isEmpty() ? symbols.voidType : call.declaredAt(0);
         boolean isDouble = first.hasTag(TypeTag.DOUBLE);
         String name = call.owner().replace("StrictMath", "Math") + "." + call.name();
-        String unchecked = uncheckedForm(call, name, first);
-        if (unchecked != null) return module.runtime(unchecked, operands(call, null));
+        if (UNCHECKED.contains(name) && (first.hasTag(TypeTag.INT) || first.hasTag(TypeTag.LONG))) {
+            return uncheckedCall(call, name, first);
+        }
         return switch (name) {
             case "java.lang.String.valueOf" -> first instanceof ArrayType
                     ? null

@@ -89,9 +89,11 @@ public final class Arithmetic extends Part {
             case "<<", ">>", ">>>" -> shift(left, symbol, right);
             default -> {
                 Code exact = link(left, symbol, right);
-                // One such operation needs no wrapping, but a chain would allocate its middle values without.
-                boolean isAlone = left.raw() == null && right.raw() == null;
-                yield isAlone ? Value.of(exact, symbols.longType).withRaw(exact) : wrapLong(exact);
+                // The result needs no wrapping. But V8 is slow without it in a chain, and wherever it has met
+                // MIN_VALUE, as any variable mask will.
+                long mask = constant != 0 ? constant : constantOf(left);
+                boolean isPlainMask = left.raw() == null && right.raw() == null && mask != 0 && mask != Long.MIN_VALUE;
+                yield isPlainMask ? Value.of(exact, symbols.longType).withRaw(exact) : wrapLong(exact);
             }
         };
     }
