@@ -71,6 +71,9 @@ public class IntegerKernels {
         show("/ and %", (a, b) -> a / b * 3 + a % b + a / -1);
         show("int / and %", (a, b) -> (int) a / (int) b * 3L + (int) a % (int) b);
         show("to double", (a, b) -> Double.doubleToLongBits(a) ^ Double.doubleToLongBits(a * b));
+        show(
+                "constants to double",
+                (a, b) -> Double.doubleToLongBits((double) a / Long.MAX_VALUE - Long.MIN_VALUE * (double) b));
         show("to float", (a, b) -> 31L * Float.floatToIntBits(a) + Float.floatToIntBits(a + (b << 30) + 1));
         show("masks", (a, b) -> ((a & Long.MIN_VALUE) != 0 ? 1 : 0) + ((a & 1L << b) != 0 ? 2 : 0) + (255 & a) * 4);
         show("compare", (a, b) -> Long.compare(a, b) * 9 + Long.compareUnsigned(a, b) * 3 + Long.signum(a));

@@ -23,8 +23,7 @@ public final class PrimitiveCasts extends Part {
         return switch (to.getTag()) {
             case LONG -> Value.of(toLong(value), to);
             case FLOAT -> Value.of(toFloat(value), to);
-            case DOUBLE -> Value.of(
-                    from.hasTag(TypeTag.LONG) ? module.runtime("doubleOf", value.code()) : value.code(), to);
+            case DOUBLE -> Value.of(from.hasTag(TypeTag.LONG) ? longToDouble(value) : value.code(), to);
             default -> narrow(value, to);
         };
     }
@@ -58,6 +57,17 @@ public final class PrimitiveCasts extends Part {
         Code code = value.code();
         if (isFloating(value.type())) return module.operator("doubleToLong", code);
         return Code.call("BigInt", code.precedence() == Code.BITWISE ? code : Code.binary(code, "|", Code.of("0")));
+    }
+
+    /** V8 does not fold {@code doubleOf}, which goes through memory, so a named constant is converted here. */
+    private Code longToDouble(Value value) {
+        String text = value.code().text();
+        if (value.type().constValue() instanceof Long constant && text.matches("[\\w$.]+")) {
+            Code folded =
+                    Value.constant(constant.doubleValue(), symbols.doubleType).code();
+            return new Code(folded.text() + " /* " + text + " */", Code.UNARY);
+        }
+        return module.runtime("doubleOf", value.code());
     }
 
     private Code toFloat(Value value) {
