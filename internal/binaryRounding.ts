@@ -1,5 +1,6 @@
 // Rounds exact values to float or double, once, with ties to even.
 import { magnitudeBits, magnitudeOf } from './bits';
+import { scratch } from './words';
 
 export interface BinaryFormat {
   /** Significand bits, the hidden one included. */
@@ -12,8 +13,6 @@ export interface BinaryFormat {
 
 export const DOUBLE: BinaryFormat = { precision: 53, leastExponent: -1074, overflowExponent: 1024 };
 export const FLOAT: BinaryFormat = { precision: 24, leastExponent: -149, overflowExponent: 128 };
-
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** 2^exponent for -1074 to 1023. Built from bits, since engines do not promise that `**` is exact. */
 export function powerOfTwo(exponent: number): number {

@@ -1,12 +1,10 @@
 // Bit facts about a bigint of any size, each in linear time.
 import { trailingZeros } from './intBits';
-import { lowWordOf } from './words';
+import { lowWordOf, scratch } from './words';
 
 export const magnitudeOf = (value: bigint): bigint => (value < 0n ? -value : value);
 
 export const signOf = (value: bigint | number): number => (value < 0 ? -1 : value > 0 ? 1 : 0);
-
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The number of bits in a value's magnitude; 0 for zero. */
 export function magnitudeBits(value: bigint): number {

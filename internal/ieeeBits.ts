@@ -1,7 +1,6 @@
 // The bit patterns of floats and doubles, and the facts that are read straight from them.
 import { powerOfTwo, type BinaryFormat } from './binaryRounding';
-
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+import { scratch } from './words';
 
 // Engines may change a NaN's sign and payload at any time, so every NaN counts as this one, Java's own.
 const DOUBLE_NAN_HIGH = 0x7ff80000;

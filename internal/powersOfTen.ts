@@ -1,5 +1,5 @@
 import { lowestSetBit, magnitudeBits, magnitudeOf } from './bits';
-import { lowWordOf, nearestDouble } from './words';
+import { lowWordOf, nearestDouble, scratch } from './words';
 
 export const BITS_PER_DIGIT = 3.321928094887362;
 
@@ -48,8 +48,6 @@ function computePower(exponent: number): bigint {
 export function halfPowerOfTen(exponent: number): bigint {
   return (halves[exponent] ??= powerOfTen(exponent) >> 1n);
 }
-
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** How many of NEAREST_POWERS a whole, finite double's magnitude reaches; 1 for zero. For a safe integer, its digits. */
 export function digitsOfDouble(value: number): number {

@@ -7,6 +7,9 @@ const words = /* @__PURE__ */ new Int32Array(long.buffer);
 const HIGH = words[0];
 const LOW = 1 - HIGH;
 
+/** For the bits of a float or a double. Any call may overwrite it, so read it straight after writing. */
+export const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** Each word is taken modulo 2^32. */
 export function joinWords(high: number, low: number): bigint {
   words[LOW] = low;
@@ -33,6 +36,8 @@ export function narrow(value: bigint): number {
   return words[HIGH] * 2 ** 32 + (words[LOW] >>> 0);
 }
 
+const MIN_LONG = -0x8000000000000000n;
+
 /** `Number(value)` for any value. */
 export const nearestDouble = (value: bigint): number =>
-  value <= 0x7fffffffffffffffn && value >= -0x8000000000000000n ? narrow(value) : Number(value);
+  value <= 0x7fffffffffffffffn && value >= MIN_LONG ? narrow(value) : Number(value);

@@ -16,6 +16,7 @@ import { decode, LONG, parseAny, parseWhole } from './support/boxes/integerText'
 
 const NAME = 'java.lang.Long';
 const cache: Long[] = [];
+const LEAST_CACHED = -128n;
 
 const valueFrom = (args: unknown[], method: string): bigint =>
   selectsText(args) ? parseWhole(LONG, true, args, method) : longArg(args[0], method);
@@ -58,7 +59,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static override valueOf(value: unknown): Long {
     const method = 'Long.valueOf';
     const long = arguments.length === 1 && isLong(value) ? longArg(value, method) : valueFrom([...arguments], method);
-    return long < -128n || long > 127n ? new Long(long) : (cache[Number(long) + 128] ??= new Long(long));
+    return long > 127n || long < LEAST_CACHED ? new Long(long) : (cache[Number(long) + 128] ??= new Long(long));
   }
 
   /** Reads an optional sign and digits of any script. Anything else, a blank included, is a NumberFormatException. */

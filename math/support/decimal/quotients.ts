@@ -47,7 +47,7 @@ export function roundEstimate(estimate: number, mode: number): number {
 export const isProduct = (a: bigint, b: bigint, product: bigint): boolean =>
   Math.imul(lowWordOf(a), lowWordOf(b)) === lowWordOf(product) && a * b === product;
 
-const stepped = (value: bigint, step: number): Unscaled => compact(step ? value + (step > 0 ? 1n : -1n) : value);
+const stepped = (value: bigint, step: number): Unscaled => compact(step > 0 ? value + 1n : step ? value - 1n : value);
 
 function divideBySafe(dividend: bigint, divisor: number, mode: number): Unscaled {
   const by = widen(divisor);
@@ -59,6 +59,9 @@ function divideBySafe(dividend: bigint, divisor: number, mode: number): Unscaled
   const overHalf = 2 * Math.abs(remainder) - Math.abs(divisor);
   return stepped(quotient, sign !== 0 && roundsAway(mode, sign < 0, overHalf, lowWordOf(quotient)) ? sign : 0);
 }
+
+/** Short of twice the safe range by enough for a step. */
+const FEWEST_HALVES = -18014398509481980n;
 
 /** A quotient counted in halves tells by its last bit which side of a half it is on, so no remainder is needed. */
 function divideByLong(dividend: bigint, divisor: bigint, mode: number): Unscaled {
@@ -73,7 +76,7 @@ function divideByLong(dividend: bigint, divisor: bigint, mode: number): Unscaled
   if ((isOdd || !isExact) && roundsAway(mode, isNegative, isOdd ? +!isExact : -1, (low >> 1) + step)) {
     step += isNegative ? -1 : 1;
   }
-  const isShort = halves < 18014398509481980n && halves > -18014398509481980n;
+  const isShort = halves < 18014398509481980n && halves > FEWEST_HALVES;
   return isShort ? highWordOf(halves) * 2 ** 31 + (low >>> 1) + step : stepped(halves >> 1n, step);
 }
 

@@ -71,8 +71,10 @@ export const isSafe = (result: number): boolean => Math.abs(result) <= MAX_SAFE;
 
 export const toBig = (unscaled: Unscaled): bigint => (typeof unscaled === 'number' ? widen(unscaled) : unscaled);
 
+const MIN_SAFE_BIGINT = -9007199254740991n;
+
 export function compact(value: bigint): Unscaled {
-  return value > 9007199254740991n || value < -9007199254740991n ? checked(value) : narrow(value);
+  return value > 9007199254740991n || value < MIN_SAFE_BIGINT ? checked(value) : narrow(value);
 }
 
 export const negated = (unscaled: Unscaled): Unscaled => (typeof unscaled === 'number' ? 0 - unscaled : -unscaled);

@@ -36,7 +36,7 @@ const SHORT_BASE = 1n << BigInt(ALWAYS_ALLOWED_BITS / SHORT_EXPONENT);
 const MINUS_SHORT_BASE = -SHORT_BASE;
 
 export function power(base: bigint, exponent: number): bigint {
-  if (base >= -1n && base <= 1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
+  if (base <= 1n && base >= -1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
   if (exponent === 0) return 1n;
   if (exponent > SHORT_EXPONENT || base >= SHORT_BASE || base <= MINUS_SHORT_BASE) {
     checkBits(Math.floor(log2(base) * exponent) + 1);
