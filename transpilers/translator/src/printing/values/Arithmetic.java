@@ -82,7 +82,7 @@ public final class Arithmetic extends Part {
                 yield staysVague ? Value.untyped(result.code(), result.type()).withRaw(result.raw()) : result;
             }
             case "/", "%" -> {
-                Code exact = Code.binary(left.code(), symbol, divisor(right, "nonZeroLong"));
+                Code exact = Code.binary(left.code(), symbol, longDivisor(right));
                 boolean mayOverflow = symbol.equals("/") && (constant == 0 || constant == -1);
                 yield mayOverflow ? wrapLong(exact) : Value.of(exact, symbols.longType);
             }
@@ -104,6 +104,16 @@ public final class Arithmetic extends Part {
 
     private Code divisor(Value value, String check) {
         return constantOf(value) == 0 ? module.runtime(check, value.code()) : value.code();
+    }
+
+    /** V8 turns a division by a constant int into a product, but sees no such constant in a bigint literal. */
+    private Code longDivisor(Value value) {
+        long constant = constantOf(value);
+        String name = value.code().text();
+        boolean isLiteral = value.literal() != null;
+        if (constant == 0 || constant != (int) constant || !isLiteral && !name.matches("[\\w$.]+"))
+            return divisor(value, "nonZeroLong");
+        return Code.call("BigInt", Code.of(constant + (isLiteral ? "" : " /* " + name + " */")));
     }
 
     /** V8 shifts in a register only by a constant, and only if it is told that operand and result fit 64 bits. */
