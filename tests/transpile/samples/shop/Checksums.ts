@@ -3,7 +3,7 @@ import { IllegalArgumentException } from 'javalib/core/lang/IllegalArgumentExcep
 import { Integer } from 'javalib/core/lang/Integer';
 import { NumberFormatException } from 'javalib/core/lang/NumberFormatException';
 import { Object as JavaObject } from 'javalib/core/lang/Object';
-import { byteAt, caught, defineClass } from 'javalib/runtime';
+import { caught, defineClass } from 'javalib/runtime';
 
 export class Checksums extends JavaObject {
   static readonly PRIME: bigint = 1099511628211n;
@@ -15,7 +15,7 @@ export class Checksums extends JavaObject {
   static hash(bytes: Int8Array): bigint {
     let hash: bigint = -3750763034362895579n;
     for (let i: number = 0; i < bytes.length; i++) {
-      hash = BigInt.asIntN(64, (hash ^ BigInt(byteAt(bytes, i) & 255)) * Checksums.PRIME);
+      hash = BigInt.asIntN(64, (hash ^ BigInt(bytes[i] & 255)) * Checksums.PRIME);
     }
     return hash;
   }

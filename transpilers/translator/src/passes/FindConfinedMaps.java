@@ -7,10 +7,8 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.tree.TreeInfo;
 import java.util.HashSet;
 import java.util.Set;
-import javalib.translator.model.JSweet;
 import javalib.translator.model.Program;
 import javalib.translator.model.Trees;
 
@@ -47,7 +45,6 @@ final class FindConfinedMaps extends Pass {
 
     @Override
     public void visitApply(JCMethodInvocation tree) {
-        noteJavaScript(TreeInfo.symbol(tree.meth));
         if (!(tree.meth instanceof JCFieldAccess method && Trees.isStable(method.selected))) scan(tree.meth);
         scan(tree.args);
     }
@@ -61,9 +58,5 @@ final class FindConfinedMaps extends Pass {
     public void visitSelect(JCFieldAccess tree) {
         escaped.add(tree.sym);
         super.visitSelect(tree);
-    }
-
-    private void noteJavaScript(Symbol method) {
-        facts.callsJavaScript |= program.originOf(method) == Program.Origin.AMBIENT || JSweet.has(method, "Replace");
     }
 }

@@ -1,6 +1,7 @@
 package javalib.translator.passes;
 
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssert;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCCase;
@@ -132,7 +133,7 @@ final class FindNarrowedComparisons extends Pass {
         return learned;
     }
 
-    private static Set<String> settledBy(JCExpression condition, boolean outcome) {
+    private Set<String> settledBy(JCExpression condition, boolean outcome) {
         Set<String> operands = new HashSet<>();
         JCExpression bare = condition == null ? null : TreeInfo.skipParens(condition);
         if (bare instanceof JCUnary negation) return settledBy(negation.arg, !outcome);
@@ -152,9 +153,11 @@ final class FindNarrowedComparisons extends Pass {
                 && !TreeInfo.isNull(tree.rhs);
     }
 
-    private static String keyOf(JCExpression operand) {
+    private String keyOf(JCExpression operand) {
         JCExpression bare = TreeInfo.skipParens(operand);
         if (bare instanceof JCTypeCast cast) return keyOf(cast.expr);
+        if (bare instanceof JCArrayAccess element)
+            return facts.validElements.contains(element) ? keyOf(element.indexed) + "[]" : null;
         if (Trees.targetOf(bare) != null) return keyOf(Trees.targetOf(bare));
         return TreeInfo.name(bare) == null ? null : TreeInfo.name(bare).toString();
     }

@@ -23,6 +23,8 @@ public final class Scope implements Cloneable {
 
     public boolean isBeforeSuper;
     public boolean isInLambda;
+    /** Whether the expression has just been evaluated, so that its array accesses need no second check. */
+    public boolean isRepeating;
     /** The type that {@code return} or {@code yield} gives. */
     public Type result;
     /** Whether a collection is returned to the library, which cannot use javalib-jsweet's shapes. */

@@ -24,6 +24,7 @@ import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
 import javalib.translator.printing.values.Arithmetic;
 import javalib.translator.printing.values.ArrayElements;
+import javalib.translator.printing.values.ArrayElements.Access;
 import javalib.translator.printing.values.Conversions;
 
 /** Assignment, compound assignment and increments. Each operand is evaluated once, in Java's order. */
@@ -132,10 +133,10 @@ public final class Assignments extends Part {
             Value array = hold(subtrees.value(element.indexed), holds, setup);
             Code index = hold(subtrees.value(element.index, symbols.intType), holds, setup)
                     .code();
-            if (elements.isPacked(element.indexed))
-                return new Place(
-                        setup, elements.loadFlag(array, index), flag -> elements.storeFlag(array, index, flag), true);
-            return new Place(setup, elements.load(array, index), value -> elements.store(array, index, value), true);
+            Access access = new Access(element, array, index);
+            Code unchecked = facts.hotElements.contains(element) ? access.inPlace() : null;
+            Value read = isRead ? elements.load(access, unchecked) : null;
+            return new Place(setup, read, value -> elements.store(access, value, isRead), true);
         }
         Value variable = variables.target(target, qualifier -> {
             boolean isStatic = TreeInfo.symbol(target).isStatic();

@@ -21,6 +21,7 @@ import javalib.translator.printing.context.Subtrees;
 import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
 import javalib.translator.printing.values.ArrayElements;
+import javalib.translator.printing.values.ArrayElements.Access;
 import javalib.translator.printing.values.Conversions;
 import javalib.translator.printing.values.Enclosures;
 
@@ -124,9 +125,15 @@ public final class Variables extends Part {
     }
 
     public Value element(JCArrayAccess tree) {
-        Value array = subtrees.value(tree.indexed);
-        Code index = subtrees.value(tree.index, symbols.intType).code();
         ArrayElements elements = new ArrayElements(conversions);
-        return elements.isPacked(tree.indexed) ? elements.loadFlag(array, index) : elements.load(array, index);
+        Value array = subtrees.value(tree.indexed);
+        Value index = subtrees.value(tree.index, symbols.intType);
+        if (!facts.hotElements.contains(tree) || module.scope.isRepeating)
+            return elements.load(new Access(tree, array, index.code()), null);
+        module.scope.isRepeating = true;
+        Access again = new Access(tree, subtrees.value(tree.indexed), index.code());
+        module.scope.isRepeating = false;
+        // The first index need not wrap: one that would is beyond any array, and so goes on to the checked read.
+        return elements.load(again, array.code().element(index.rawOrCode()));
     }
 }

@@ -76,6 +76,11 @@ public record Code(String text, int precedence) {
         return new Code(test.at(OR) + " ? " + ifTrue.at(OR) + " : " + ifFalse.text, ASSIGNMENT);
     }
 
+    /** JavaScript lets {@code ??} stand bare beside neither {@code &&} nor {@code ||}, so it ranks lowest. */
+    public Code orElse(Code fallback) {
+        return new Code(at(PRIMARY) + " ?? " + fallback.at(PRIMARY), ASSIGNMENT);
+    }
+
     public static Code assign(Code target, Code value) {
         return new Code(target.text + " = " + value.text, ASSIGNMENT);
     }
@@ -93,6 +98,10 @@ public record Code(String text, int precedence) {
     public Code member(String name) {
         String key = Literals.key(name);
         return of(at(PRIMARY) + (key.equals(name) ? "." + name : "[" + key + "]"));
+    }
+
+    public Code element(Code index) {
+        return of(at(PRIMARY) + "[" + index.text + "]");
     }
 
     public Code invoke(String method, Code... arguments) {

@@ -3,7 +3,7 @@ package javalib.translator.printing.values;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +28,28 @@ public final class ArrayElements extends Part {
         return typeNames.typedArrayOf(element) != null;
     }
 
-    public Value load(Value array, Code index) {
+    /** The operands of an access, translated. */
+    public record Access(JCArrayAccess tree, Value array, Code index) {
+        public Code inPlace() {
+            return array.code().element(index);
+        }
+    }
+
+    /** {@code unchecked} is a read to try first, which gives undefined wherever Java throws. It may be null. */
+    public Value load(Access access, Code unchecked) {
+        if (isPacked(access))
+            return Value.of(Code.binary(read("byteAt", access, unchecked), "!==", Code.of("0")), symbols.booleanType);
+        Value array = access.array();
         Type element = elementTypeOf(array);
-        Code code = module.runtime(isTyped(element) ? element.tsym.name + "At" : "at", array.code(), index);
-        if (isTyped(element)) return fromStored(code, element);
+        if (isTyped(element)) return fromStored(read(element.tsym.name + "At", access, unchecked), element);
         Type guaranteed = array.guaranteed() instanceof ArrayType erased ? erased.elemtype : null;
-        return new Value(code, element, guaranteed, array.mayBeAny(), null, null);
+        return new Value(read("at", access, unchecked), element, guaranteed, array.mayBeAny(), null, null);
+    }
+
+    private Code read(String function, Access access, Code unchecked) {
+        if (module.scope.isRepeating || facts.validElements.contains(access.tree())) return access.inPlace();
+        Code checked = module.runtime(function, access.array().code(), access.index());
+        return unchecked == null ? checked : unchecked.orElse(checked);
     }
 
     /** An element as a typed array holds it, where a char is its code. */
@@ -47,32 +63,36 @@ public final class ArrayElements extends Part {
         return new PrimitiveCasts(this).convert(value, symbols.intType).code();
     }
 
-    /** {@code value} has the element's type. The result is the value too. */
-    public Value store(Value array, Code index, Value value) {
-        Type element = elementTypeOf(array);
+    /**
+     * {@code value} has the element's type, and the result is the value too. {@code isUpdate} says that computing the
+     * value has read the element, and so checked the index.
+     */
+    public Value store(Access access, Value value, boolean isUpdate) {
+        boolean isValid = isUpdate || facts.validElements.contains(access.tree());
+        // Only ever a statement, since the result is not a boolean.
+        if (isPacked(access)) return Value.of(write("setByte", access, byteOf(value), isValid), symbols.byteType);
+        Type element = elementTypeOf(access.array());
+        Code stored = toStored(value, element);
         String name = element.tsym.name.toString();
-        String function = isTyped(element)
-                ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1)
-                : element.isPrimitive() || element.hasTag(TypeTag.CLASS) && element.isFinal() ? "setAt" : "store";
-        return fromStored(module.runtime(function, array.code(), index, toStored(value, element)), element);
+        String function =
+                isTyped(element) ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1) : "setAt";
+        boolean hasSubtypes = !element.isPrimitive() && !(element.hasTag(TypeTag.CLASS) && element.isFinal());
+        return fromStored(write(hasSubtypes ? "store" : function, access, stored, isValid && !hasSubtypes), element);
+    }
+
+    private Code write(String function, Access access, Code stored, boolean isValid) {
+        if (isValid) return Code.assign(access.inPlace(), stored);
+        return module.runtime(function, access.array().code(), access.index(), stored);
     }
 
     /** Whether a {@code boolean[]} is held as bytes. */
-    public boolean isPacked(JCExpression array) {
-        return array instanceof JCIdent variable && facts.packedFlags.contains(variable.sym);
+    private boolean isPacked(Access access) {
+        return access.tree().indexed instanceof JCIdent variable && facts.packedFlags.contains(variable.sym);
     }
 
-    public Value loadFlag(Value array, Code index) {
-        Code stored = module.runtime("byteAt", array.code(), index);
-        return Value.of(Code.binary(stored, "!==", Code.of("0")), symbols.booleanType);
-    }
-
-    /** For a statement: the result is not a boolean. */
-    public Value storeFlag(Value array, Code index, Value flag) {
-        Code stored = flag.code().text().matches("true|false")
-                ? Code.of(flag.code().text().equals("true") ? "1" : "0")
-                : Code.prefix("+", flag.code());
-        return Value.of(module.runtime("setByte", array.code(), index, stored), symbols.byteType);
+    private static Code byteOf(Value flag) {
+        String text = flag.code().text();
+        return text.matches("true|false") ? Code.of(text.equals("true") ? "1" : "0") : Code.prefix("+", flag.code());
     }
 
     /** {@code elements} have the element's type. */
