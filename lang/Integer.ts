@@ -19,6 +19,14 @@ const cache: Integer[] = new Array(256);
 const valueFrom = (args: unknown[], method: string): number =>
   selectsText(args) ? parseWhole(INT, true, args, method) : intArg(args[0], method);
 
+/** The constructor of what `valueOf` gives: no arguments to check, and no superclasses to run. */
+const Instance = function (this: { value: number; javalib: string }, value: number) {
+  this.value = value;
+  this.javalib = 'Integer';
+} as unknown as { new (value: number): Integer; prototype: Integer };
+
+const cached = (int: number): Integer => (cache[int + 128] ??= new Instance(int | 0));
+
 function constructedValue(value: unknown, count: number): number {
   checkCount(count, 1, 1, 'new Integer');
   return valueFrom([value], 'new Integer');
@@ -34,6 +42,7 @@ function constructedValue(value: unknown, count: number): number {
 export class Integer extends IntBox implements Comparable<Integer> {
   static {
     declareClass(this, NAME, COMPARABLE);
+    Instance.prototype = this.prototype;
   }
 
   /** @internal A structured clone keeps this, for `revive`. */
@@ -54,7 +63,7 @@ export class Integer extends IntBox implements Comparable<Integer> {
   static override valueOf(value: unknown): Integer {
     // Transpiled code boxes through here, so the usual case is kept small enough to inline.
     const int = arguments.length === 1 && isInt(value) ? value : valueFrom([...arguments], 'Integer.valueOf');
-    return int < -128 || int > 127 ? new Integer(int) : (cache[int + 128] ??= new Integer(int));
+    return int < -128 || int > 127 ? new Instance(int | 0) : cached(int);
   }
 
   /** Reads an optional sign and digits of any script. Anything else, a blank included, is a NumberFormatException. */

@@ -113,7 +113,8 @@ export function newArray(component: Type, length: number, ...inner: number[]): V
 }
 
 export function cloneArray<A extends arrays.JavaArray & { slice(): unknown }>(array: A): A {
-  const [copy, component] = [array.slice(), arrays.knownComponentOf(array)];
+  const copy = array.slice();
+  const component = Array.isArray(array) && arrays.knownComponentOf(array);
   return component ? arrayOf(component, copy) : (copy as A);
 }
 

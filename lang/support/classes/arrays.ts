@@ -164,6 +164,7 @@ export function canStore(array: object, value: unknown): boolean {
   if (!component || value == null || value.constructor === component.source) return true;
   if (component.getName() === OBJECT || component.isPrimitive()) return true;
   if (typeof value === 'string' && component.getName() === STRING) return true;
+  if (component.source && value instanceof (component.source as typeof Object)) return true;
   if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);
   return (
     typeof value === 'function' ||
