@@ -123,6 +123,21 @@ public class ArrayChecks {
         return sum + Arrays.hashCode(a);
     }
 
+    private static int stepped(int[] a, int i) {
+        try {
+            a[i++] = 0;
+        } catch (ArrayIndexOutOfBoundsException e) {
+            System.out.println(i);
+        }
+        a[i--] = printed(i);
+        return a[i++] + a[i--] + i;
+    }
+
+    private static int printed(int value) {
+        System.out.println(value);
+        return value;
+    }
+
     private int acrossObjects(ArrayChecks other) {
         int sum = own[2] + this.own[2];
         return sum + other.own[2];
@@ -140,12 +155,14 @@ public class ArrayChecks {
         char[] letters = {'x', 'y'};
         long[] longs = {Long.MAX_VALUE, 0};
         boolean[] flags = new boolean[2];
+        boolean[] marks = {true, false};
         Integer[] boxes = {1, 2};
         for (int i = 0; i <= last; i++) {
             names[i] += letters[i]++;
             flags[i] ^= longs[i]++ > 0;
+            marks[i] |= !marks[1 - i];
             boxes[i]++;
-            System.out.println(names[i] + letters[i] + longs[i] + flags[i] + boxes[i]);
+            System.out.println(names[i] + letters[i] + longs[i] + flags[i] + marks[i] + boxes[i]);
         }
         for (int i = 0; i < objects.length; i++) objects[i] = boxes[i];
         return 0;
@@ -174,6 +191,7 @@ public class ArrayChecks {
             }
             show("repeated " + kind + " on null", () -> repeated(kind, null, 1));
         }
+        for (int index : new int[] {0, 1, Integer.MAX_VALUE}) show("stepped", () -> stepped(new int[2], index));
         show("objects", () -> new ArrayChecks(3).acrossObjects(new ArrayChecks(2)));
         int[][] rows = {{1, 2, 3}, null};
         for (int row = -1; row <= 2; row++) {

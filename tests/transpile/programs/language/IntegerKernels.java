@@ -79,6 +79,22 @@ public class IntegerKernels {
         show("compare", (a, b) -> Long.compare(a, b) * 9 + Long.compareUnsigned(a, b) * 3 + Long.signum(a));
         show("from double", (a, b) -> (long) (a / (double) b) + (long) Double.longBitsToDouble(a ^ b << 52));
         show("rotateLeft", (a, b) -> Long.rotateLeft(a, (int) b) + Integer.rotateLeft((int) a, (int) b));
+        show("rotateRight", (a, b) -> Long.rotateRight(a, (int) b) + Integer.rotateRight((int) a, (int) b));
+        show("long by constants", (a, b) -> Long.rotateLeft(a, 7) * 3 + Long.rotateRight(a, 45) ^ Long.rotateLeft(b, -1)
+                + Long.rotateRight(b, 64) * 5 + Long.rotateRight(a + b, 33) + Long.rotateLeft(b, 96));
+        show("int by constants", (a, b) -> {
+            int word = (int) a;
+            byte small = (byte) b;
+            return (long) Integer.rotateRight(word, 7) + Integer.rotateLeft(word, 31) * 3L + Long.rotateLeft(small, 9)
+                    + Integer.rotateRight(small, -33) * 5L + Integer.rotateLeft(word, 32)
+                    + Integer.rotateRight(word++, 1);
+        });
+        show("leading zeros", (a, b) -> Integer.numberOfLeadingZeros((int) a));
+        show("postfix", (a, b) -> {
+            int[] cell = {(int) a};
+            int count = (int) b;
+            return (long) cell[0]++ + 3L * count-- + 5L * cell[0]-- + 7L * count++ + 11L * count + 13L * cell[0];
+        });
         show("abs", (a, b) -> Math.abs(a) / 3 + Math.abs((int) b));
         show("min and max", (a, b) -> Math.min(a, b) * 3 + Math.max(a, (int) b));
         show("addExact", Math::addExact);

@@ -43,7 +43,7 @@ public final class Facts {
     public final Set<VarSymbol> loopBindings = new LinkedHashSet<>();
 
     public final Set<VarSymbol> reassigned = new HashSet<>();
-    /** Increments that the condition of their loop keeps from overflowing. */
+    /** Increments that cannot be seen to overflow. */
     public final Set<JCTree> boundedSteps = new HashSet<>();
     /** Comparisons and switches whose operand tsc may believe it already knows. */
     public final Set<JCTree> narrowed = new HashSet<>();

@@ -95,6 +95,9 @@ public final class Assignments extends Part {
         Value one = conversions.convert(Value.constant(1, symbols.intType), promoted);
         Value changed = update(place, symbol.substring(1), one, promoted);
         if (!isUsed || !tree.getTag().isPostUnaryOp()) return after(place, changed);
+        // Stepping an int back costs less than a call, even an inlined one.
+        if (type.hasTag(TypeTag.INT))
+            return after(place, arithmetic.apply(changed, symbol.equals("++") ? "-" : "+", one, type));
         return after(
                 place,
                 place.read().withCode(module.runtime("postfix", place.read().code(), changed.code())));

@@ -42,6 +42,9 @@ public final class ArrayElements extends Part {
         Value array = access.array();
         Type element = elementTypeOf(array);
         if (isTyped(element)) return fromStored(read(element.tsym.name + "At", access, unchecked), element);
+        // V8 takes several steps to test the truth of a value of unknown type, and one to compare it.
+        if (element.hasTag(TypeTag.BOOLEAN) && unchecked != null && !facts.callsJavaScript)
+            return Value.of(Code.binary(read("at", access, unchecked), "===", Code.of("true")), element);
         Type guaranteed = array.guaranteed() instanceof ArrayType erased ? erased.elemtype : null;
         return new Value(read("at", access, unchecked), element, guaranteed, array.mayBeAny(), null, null);
     }
