@@ -2,7 +2,7 @@ import type { Character } from '../../Character';
 import type { Double } from '../../Double';
 import type { Long } from '../../Long';
 import { UNBOX, unbox } from '../arguments/arguments';
-import { classNameOf } from '../classes/classInfo';
+import type { ClassInfo } from '../classes/classInfo';
 import { notComparable } from '../classes/comparison';
 
 /** Those that the program has loaded. See lightNumbers.ts. */
@@ -27,7 +27,8 @@ export function boxedValue<T>(
   isPrimitive: (value: unknown) => value is T,
 ): T | undefined {
   if (isPrimitive(value)) return value;
-  return typeof value === 'object' && value && classNameOf(value) === javaName ? (unbox(value) as T) : undefined;
+  // Boxes are final, so the name need not be checked for being inherited, which takes longer than all the rest.
+  return (value?.constructor as ClassInfo | undefined)?.__class === javaName ? (unbox(value) as T) : undefined;
 }
 
 /** The argument of a box's `compareTo`. */
