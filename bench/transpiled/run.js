@@ -28,11 +28,11 @@ if (options.write && (options.only || options.engine || options.shared)) {
 }
 
 const titleOf = ({ label, library }) => (library ? `${library}: ${label}` : label);
+const groupOf = ({ library, isNarrow }) => (library ? 'Libraries' : isNarrow ? 'Narrow loops' : 'Kernels');
 const ratioOf = (row, engine) => row.times[`TeaVM, ${engine}`] / row.times[`javalib, ${engine}`];
 
 /** @type {(rows: object[], title: string) => string[][]} */
 function linesOf(rows, title) {
-  if (rows.length === 0) return [];
   const columns = Object.keys(rows[0].times);
   const means = engines.map((engine) => `**${times(geometricMean(rows.map((row) => ratioOf(row, engine))))}**`);
   return [
@@ -47,13 +47,14 @@ function linesOf(rows, title) {
 
 measure(chosen, { engines, rounds: Number(options.rounds), shared: options.shared }).then(({ rows, chromium }) => {
   const head = ['Workload', ...engines.map((engine) => `Over TeaVM, ${engine}`), ...Object.keys(rows[0].times)];
-  const [kernels, libraries] = [false, true].map((isLibrary) => rows.filter((row) => !!row.library === isLibrary));
+  const linesOfGroup = (group) =>
+    linesOf(
+      rows.filter((row) => groupOf(row) === group),
+      `${group}, geometric mean`,
+    );
   const sections = {
     'transpiled-machine': `${machine()}${chromium ? `, with Chromium ${chromium}` : ''}, against TeaVM ${TEAVM_VERSION}.`,
-    transpiled: table(head, [
-      ...linesOf(kernels, 'Kernels, geometric mean'),
-      ...linesOf(libraries, 'Libraries, geometric mean'),
-    ]),
+    transpiled: table(head, [...new Set(rows.map(groupOf))].flatMap(linesOfGroup)),
   };
   const bars = rows.map((row) => ({ label: titleOf(row), ratios: engines.map((engine) => ratioOf(row, engine)) }));
   const picture = chart(`Transpiled code: speed over TeaVM ${TEAVM_VERSION}`, engines, bars);

@@ -1,6 +1,6 @@
-/** @typedef {{ name: string, label: string, library?: string }} Workload `name` is its class in workloads/. */
+/** @typedef {{ name: string, label: string, library?: string, isNarrow?: true }} Workload */
 
-/** @type {Workload[]} A `library` is a folder of tests/libraries. */
+/** @type {Workload[]} A `name` is a class in workloads/, and a `library` a folder of tests/libraries. */
 module.exports = [
   { name: 'Mixing', label: '64-bit mixing' },
   { name: 'Cents', label: 'Long arithmetic on cents' },
@@ -10,6 +10,14 @@ module.exports = [
   { name: 'Maps', label: 'Maps' },
   { name: 'Text', label: 'Text' },
   { name: 'Decimals', label: 'BigDecimal' },
+  { name: 'Rounds', label: 'Hash rounds', isNarrow: true },
+  { name: 'Varints', label: 'Varints', isNarrow: true },
+  { name: 'Collatz', label: 'Collatz on longs', isNarrow: true },
+  { name: 'Queens', label: 'Backtracking', isNarrow: true },
+  { name: 'UnionFind', label: 'Union-find', isNarrow: true },
+  { name: 'Tallies', label: 'Boxed ints in a map', isNarrow: true },
+  { name: 'Escaping', label: 'Escaping chars', isNarrow: true },
+  { name: 'Figures', label: 'Records in an array', isNarrow: true },
   { name: 'Hashes', label: 'MurmurHash3, xxHash', library: 'commons-codec' },
   { name: 'Encodings', label: 'Base64, hex', library: 'commons-codec' },
   { name: 'LinearAlgebra', label: 'matrix inverse', library: 'commons-math3' },
