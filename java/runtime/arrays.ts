@@ -90,7 +90,7 @@ export function setDouble(array: Float64Array, index: number, value: number): nu
   return (array[index] = value);
 }
 
-/** For a plain array whose type has no subtypes. */
+/** For a plain array that is sure to be of the type that it is declared with. */
 export function setAt<T>(array: T[], index: number, value: T): T {
   if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
   return (array[index] = value);

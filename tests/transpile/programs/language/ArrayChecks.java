@@ -7,6 +7,8 @@ public class ArrayChecks {
     private static int[] shared = {1, 2, 3};
 
     private final int[] own;
+    private Number[] exact = new Number[1];
+    private Number[] replaced = new Number[1];
 
     private static final class Swapper {
         static int index = swap();
@@ -138,6 +140,27 @@ public class ArrayChecks {
         return value;
     }
 
+    private int stores(int kind, Number[] given) {
+        Number[] local = new Number[1];
+        Number[] reassigned = new Number[1];
+        Number[] narrower = new Integer[1];
+        Number[] cast = (Number[]) new Integer[1];
+        (reassigned) = narrower;
+        new ArrayChecks(0).exact = new Number[] {1};
+        this.replaced = given;
+        if (kind > 9) given = new Number[1];
+        switch (kind) {
+            case 0 -> local[0] = exact[0] = 1.5;
+            case 1 -> reassigned[0] = 1.5;
+            case 2 -> narrower[0] = 1.5;
+            case 3 -> cast[0] = 1.5;
+            case 4 -> replaced[0] = 1.5;
+            case 5 -> local[1] = 1.5;
+            default -> given[0] = 1.5;
+        }
+        return local[0].intValue();
+    }
+
     private int acrossObjects(ArrayChecks other) {
         int sum = own[2] + this.own[2];
         return sum + other.own[2];
@@ -189,6 +212,7 @@ public class ArrayChecks {
             for (int index : new int[] {-1, 2, 3}) {
                 show("repeated " + kind + " at " + index, () -> repeated(kind, new int[] {1, 2, 3}, index));
             }
+            show("stores " + kind, () -> new ArrayChecks(0).stores(kind, new Long[1]));
             show("repeated " + kind + " on null", () -> repeated(kind, null, 1));
         }
         for (int index : new int[] {0, 1, Integer.MAX_VALUE}) show("stepped", () -> stepped(new int[2], index));

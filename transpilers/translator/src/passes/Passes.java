@@ -28,6 +28,7 @@ public final class Passes {
             FindExposedConstruction::new,
             FindImplementedInterfaces::new,
             FindHeapPollution::new,
+            FindExactArrays::new,
             FindConfinedMaps::new,
             FindPackedFlags::new);
 

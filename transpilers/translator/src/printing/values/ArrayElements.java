@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
 import java.util.List;
 import javalib.translator.printing.Part;
@@ -79,8 +80,10 @@ public final class ArrayElements extends Part {
         String name = element.tsym.name.toString();
         String function =
                 isTyped(element) ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1) : "setAt";
-        boolean hasSubtypes = !element.isPrimitive() && !(element.hasTag(TypeTag.CLASS) && element.isFinal());
-        return fromStored(write(hasSubtypes ? "store" : function, access, stored, isValid && !hasSubtypes), element);
+        boolean isExact = element.isPrimitive()
+                || element.hasTag(TypeTag.CLASS) && element.isFinal()
+                || facts.exactArrays.contains(TreeInfo.symbol(access.tree().indexed));
+        return fromStored(write(isExact ? function : "store", access, stored, isValid && isExact), element);
     }
 
     private Code write(String function, Access access, Code stored, boolean isValid) {
