@@ -1,4 +1,5 @@
 // How Java's primitives lie in bytes. The bytes may be in a typed or a plain array, and are written signed.
+import { highWordOf, joinWords, lowWordOf, scratch } from './words';
 
 type Target = { [index: number]: number };
 
@@ -8,11 +9,8 @@ export interface Layout<T> {
   write(bytes: Target, at: number, value: T, littleEndian: boolean): void;
 }
 
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
 function readShort(bytes: ArrayLike<number>, at: number, littleEndian: boolean): number {
-  const [high, low] = littleEndian ? [at + 1, at] : [at, at + 1];
-  return ((bytes[high] << 24) >> 16) | (bytes[low] & 0xff);
+  return ((bytes[littleEndian ? at + 1 : at] << 24) >> 16) | (bytes[littleEndian ? at : at + 1] & 0xff);
 }
 
 function writeShort(bytes: Target, at: number, value: number, littleEndian: boolean): void {
@@ -47,10 +45,13 @@ export const INT_LAYOUT: Layout<number> = { size: 4, read: readInt, write: write
 
 export const LONG_LAYOUT: Layout<bigint> = {
   size: 8,
-  read: (bytes, at, littleEndian) => loadEight(bytes, at).getBigInt64(0, littleEndian),
+  read(bytes, at, littleEndian) {
+    const high = readInt(bytes, littleEndian ? at + 4 : at, littleEndian);
+    return joinWords(high, readInt(bytes, littleEndian ? at : at + 4, littleEndian));
+  },
   write(bytes, at, value, littleEndian) {
-    scratch.setBigInt64(0, value, littleEndian);
-    storeEight(bytes, at);
+    writeInt(bytes, littleEndian ? at + 4 : at, highWordOf(value), littleEndian);
+    writeInt(bytes, littleEndian ? at : at + 4, lowWordOf(value), littleEndian);
   },
 };
 
