@@ -5,8 +5,20 @@
 import { divisionByZero } from '../../internal/messages/integers';
 import { ArithmeticException } from '../../lang/ArithmeticException';
 
-export { rotateLeft as rotateLeftInt } from '../../internal/intBits';
-export { rotateLeft as rotateLeftLong, shiftRight, shiftRightUnsigned } from '../../internal/longBits';
+export {
+  bitCount as bitCountInt,
+  rotateLeft as rotateLeftInt,
+  trailingZeros as numberOfTrailingZerosInt,
+} from '../../internal/intBits';
+export {
+  bitCount as bitCountLong,
+  compare as compareLong,
+  leadingZeros as numberOfLeadingZerosLong,
+  rotateLeft as rotateLeftLong,
+  shiftRight,
+  shiftRightUnsigned,
+  trailingZeros as numberOfTrailingZerosLong,
+} from '../../internal/longBits';
 export { lowWordOf as intOf, narrow as doubleOf } from '../../internal/words';
 export {
   addInt as addExactInt,
@@ -30,6 +42,8 @@ const POWERS_OF_TWO = /* @__PURE__ */ BigInt64Array.from({ length: 64 }, (_, exp
 
 export const shiftLeft = (value: bigint, distance: number): bigint =>
   BigInt.asIntN(64, value * POWERS_OF_TWO[distance & 63]);
+
+export const compareInt = (a: number, b: number): number => +(a > b) - +(a < b);
 
 export const absInt = (value: number): number => Math.abs(value) | 0;
 

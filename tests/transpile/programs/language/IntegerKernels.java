@@ -89,7 +89,15 @@ public class IntegerKernels {
                     + Integer.rotateRight(small, -33) * 5L + Integer.rotateLeft(word, 32)
                     + Integer.rotateRight(word++, 1);
         });
-        show("leading zeros", (a, b) -> Integer.numberOfLeadingZeros((int) a));
+        show("leading zeros", (a, b) -> Integer.numberOfLeadingZeros((int) a) + 100 * Long.numberOfLeadingZeros(b));
+        show("trailing zeros", (a, b) -> Integer.numberOfTrailingZeros((int) a) + 100 * Long.numberOfTrailingZeros(b));
+        show("bitCount", (a, b) -> Integer.bitCount((int) a) + 100 * Long.bitCount(b));
+        show("int compare", (a, b) -> Integer.compare((int) a, (char) b));
+        show("sum", Long::sum);
+        show("int sum", (a, b) -> 3L * Integer.sum((int) a, (int) b) + Long.sum((int) a, 1) / 2);
+        show("floating sum", (a, b) -> Float.floatToIntBits(2 * Float.sum(a, b)) + (long) (3 * Double.sum(a, b)));
+        show("boxes min", (a, b) -> Long.min(a, b) + Integer.min((int) a, (int) b) + (long) Float.min(a, b));
+        show("boxes max", (a, b) -> Long.max(a, b) + Double.doubleToLongBits(Double.max(-0.0 * a, (double) b / b - 1)));
         show("postfix", (a, b) -> {
             int[] cell = {(int) a};
             int count = (int) b;

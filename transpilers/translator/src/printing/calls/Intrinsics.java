@@ -4,32 +4,18 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javalib.translator.model.Program;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.Subtrees;
 import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
-import javalib.translator.printing.values.Arithmetic;
 import javalib.translator.printing.values.Conversions;
 
 /** The JDK's methods that the output serves itself: those of every object, and some that JavaScript has too. */
 final class Intrinsics extends Part {
-    /** Short methods of inner loops, where checking the arguments again would cost more than the work. */
-    private static final Set<String> UNCHECKED = Set.of(
-            "java.lang.Math.abs",
-            "java.lang.Math.addExact",
-            "java.lang.Math.subtractExact",
-            "java.lang.Math.multiplyExact",
-            "java.lang.Math.floorDiv",
-            "java.lang.Math.floorMod");
-
     private final Subtrees subtrees;
     private final Conversions conversions;
     private final Dispatch dispatch;
@@ -115,66 +101,14 @@ final class Intrinsics extends Part {
         };
     }
 
-    /** The run-time support's function for a method's int or long overload. It takes both operands at one width. */
-    private Code uncheckedCall(Call call, Type first) {
-        boolean isInt = first.hasTag(TypeTag.INT);
-        String function = call.name() + (isInt ? "Int" : "Long");
-        if (isInt) return module.runtime(function, operands(call, null));
-        Code[] widened = call.arguments().stream()
-                .map(each -> subtrees.value(each, first).code())
-                .toArray(Code[]::new);
-        Code result = module.runtime(function, widened);
-        return call.method().getReturnType().hasTag(TypeTag.INT) ? module.runtime("intOf", result) : result;
-    }
-
-    /** A variable by a constant is spelt out as two shifts, since a hash has more of those than V8 will inline. */
-    private Code rotation(Call call, Type type) {
-        JCExpression operand = call.arguments().get(0);
-        JCExpression distance = call.arguments().get(1);
-        boolean isRight = call.name().equals("rotateRight");
-        Value value = subtrees.value(operand, type);
-        Arithmetic arithmetic = new Arithmetic(this);
-        String function = type.hasTag(TypeTag.INT) ? "rotateLeftInt" : "rotateLeftLong";
-        if (!(distance instanceof JCLiteral literal && literal.value instanceof Integer bits)) {
-            Value left = subtrees.value(distance, symbols.intType);
-            return module.runtime(
-                    function, value.code(), (isRight ? arithmetic.negate(left, symbols.intType) : left).code());
-        }
-        int width = type.hasTag(TypeTag.INT) ? Integer.SIZE : Long.SIZE;
-        int left = Math.floorMod(isRight ? -bits : bits, width);
-        Value up = Value.constant(left, symbols.intType);
-        if (left == 0 || !(operand instanceof JCIdent)) return module.runtime(function, value.code(), up.code());
-        Value down = Value.constant(width - left, symbols.intType);
-        Value wrappedRound = arithmetic.apply(value, ">>>", down, type);
-        return arithmetic
-                .apply(arithmetic.apply(value, "<<", up, type), "|", wrappedRound, type)
-                .code();
-    }
-
     private Code staticCall(Call call) {
         Type first = call.arguments().isEmpty() ? symbols.voidType : call.declaredAt(0);
-        boolean isDouble = first.hasTag(TypeTag.DOUBLE);
-        String name = call.owner().replace("StrictMath", "Math") + "." + call.name();
-        if (UNCHECKED.contains(name) && (first.hasTag(TypeTag.INT) || first.hasTag(TypeTag.LONG))) {
-            return uncheckedCall(call, first);
-        }
-        return switch (name) {
+        return switch (call.owner() + "." + call.name()) {
             case "java.lang.String.valueOf" -> first instanceof ArrayType
                     ? null
                     : conversions.text(subtrees.value(call.arguments().get(0), first));
-            case "java.lang.Integer.rotateLeft",
-                    "java.lang.Integer.rotateRight",
-                    "java.lang.Long.rotateLeft",
-                    "java.lang.Long.rotateRight" -> rotation(call, first);
-            case "java.lang.Integer.numberOfLeadingZeros" -> Code.call("Math.clz32", operands(call, null));
             case "java.lang.Enum.valueOf" -> module.runtime("enumConstant", operands(call, null));
-            case "java.lang.Math.min", "java.lang.Math.max" -> first.hasTag(TypeTag.LONG)
-                    ? module.runtime(call.name() + "Long", operands(call, null))
-                    : Code.call("Math." + call.name(), operands(call, null));
-            case "java.lang.Math.abs", "java.lang.Math.sqrt", "java.lang.Math.floor", "java.lang.Math.ceil" -> isDouble
-                    ? Code.call("Math." + call.name(), operands(call, null))
-                    : null;
-            default -> null;
+            default -> new NumberCalls(this, subtrees).call(call);
         };
     }
 }
