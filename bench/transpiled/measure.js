@@ -3,6 +3,8 @@ const { build } = require('./builds');
 const { onChromium, onJvm, onNode } = require('./runners');
 
 const [TURN_NANOSECONDS, WARM_UP_ROUNDS] = [50e6, 12];
+/** What an engine inlines differs from one process to the next, and can halve or double a short loop's time. */
+const PROCESSES = 3;
 
 /** @typedef {import('./runners').Runner} Runner */
 /** @typedef {import('./workloads').Workload} Workload */
@@ -17,10 +19,10 @@ async function agreedResult(runners, name) {
   return expected;
 }
 
-/** @type {(runners: Record<string, Runner>, name: string, rounds: number) => Promise<Record<string, number>>} */
-async function takeTurns(runners, name, rounds) {
+/** @type {(runners: Record<string, Runner>, name: string, rounds: number, times: object) => Promise<void>} Lowers `times`. */
+async function takeTurns(runners, name, rounds, times) {
   const expected = await agreedResult(runners, name);
-  const [passes, times] = [{}, {}];
+  const passes = {};
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const [column, runner] of Object.entries(runners)) {
       const count = passes[column] ?? 4;
@@ -31,7 +33,6 @@ async function takeTurns(runners, name, rounds) {
       if (round >= 0) times[column] = Math.min(times[column] ?? Infinity, nanoseconds / count);
     }
   }
-  return times;
 }
 
 /**
@@ -44,7 +45,7 @@ async function takeTurns(runners, name, rounds) {
 async function measure(workloads, { engines, rounds, shared }) {
   const { classPath, teaVm, module, script } = build(workloads);
   const browser = engines.includes('Chromium') ? await launch() : undefined;
-  const rows = [];
+  const rows = workloads.map((each) => ({ ...each, times: {} }));
 
   async function measureTogether(group) {
     const runners = { JVM: onJvm(classPath) };
@@ -59,14 +60,16 @@ async function measure(workloads, { engines, rounds, shared }) {
       }
       // The engines see all the group's work before any of it is timed.
       for (const { name } of group) await agreedResult(runners, name);
-      for (const each of group) rows.push({ ...each, times: await takeTurns(runners, each.name, rounds) });
+      for (const { name, times } of group) await takeTurns(runners, name, rounds, times);
     } finally {
       for (const runner of Object.values(runners)) await runner.close();
     }
   }
 
   try {
-    for (const group of shared ? [workloads] : workloads.map((each) => [each])) await measureTogether(group);
+    for (let repeat = 0; repeat < PROCESSES; repeat++) {
+      for (const group of shared ? [rows] : rows.map((each) => [each])) await measureTogether(group);
+    }
     return { rows, chromium: browser?.version() };
   } finally {
     await browser?.close();
