@@ -45,9 +45,14 @@ import { UnicodeScript as Script, type UnicodeScriptClass } from './support/unic
 
 const NAME = 'java.lang.Character';
 
-const cache: Character[] = [];
+const cache: Character[] = new Array(0x80);
 
 const isChar = (value: unknown): value is string => typeof value === 'string' && value.length === 1;
+
+function boxOf(character: string): Character {
+  const unit = unitArg(character, 'Character.valueOf');
+  return unit < 0x80 ? (cache[unit] ??= new Character(character)) : new Character(character);
+}
 
 /** A char gives a char, and a code point a code point. */
 function mapCase(character: unknown, mapping: (codePoint: number) => number, method: string): string | number {
@@ -162,8 +167,9 @@ export class Character extends JavaObject implements Comparable<Character> {
 
   /** Gives the same box each time for an ASCII character. */
   static override valueOf(character: string): Character {
-    const unit = unitArg(character, 'Character.valueOf');
-    return unit < 0x80 ? (cache[unit] ??= new Character(character)) : new Character(character);
+    // Transpiled code boxes through here, so the usual case is kept small enough to inline.
+    const unit = isChar(character) ? character.charCodeAt(0) : 0x80;
+    return (unit < 0x80 && cache[unit]) || boxOf(character);
   }
 
   static override toString(character: string | number): string {

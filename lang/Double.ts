@@ -17,6 +17,14 @@ import { parseFloating } from './support/boxes/parseFloating';
 
 const NAME = 'java.lang.Double';
 
+const valueFrom = (args: IArguments, method: string): number => numberOrText([...args], DOUBLE, method);
+
+/** The constructor of what `valueOf` gives: no arguments to check, and no superclasses to run. */
+const Instance = function (this: { value: number; javalib: string }, value: number) {
+  this.value = value;
+  this.javalib = 'Double';
+} as unknown as { new (value: number): Double; prototype: Double };
+
 /**
  * The box of `double`, and its text and bits.
  *
@@ -28,6 +36,7 @@ export class Double extends FloatingBox implements Comparable<Double> {
   static {
     declareClass(this, NAME, COMPARABLE);
     loadedBoxes.Double = this;
+    Instance.prototype = this.prototype;
   }
 
   /** @internal A structured clone keeps this, for `revive`. */
@@ -48,15 +57,13 @@ export class Double extends FloatingBox implements Comparable<Double> {
 
   constructor(value: number | string);
   constructor(value: unknown) {
-    super(
-      arguments.length === 1 && typeof value === 'number' ? value : numberOrText([...arguments], DOUBLE, 'new Double'),
-    );
+    super(arguments.length === 1 && typeof value === 'number' ? value : valueFrom(arguments, 'new Double'));
   }
 
   static override valueOf(value: number | string): Double;
   static override valueOf(value: unknown): Double {
     const isPlain = arguments.length === 1 && typeof value === 'number';
-    return new Double(isPlain ? value : numberOrText([...arguments], DOUBLE, 'Double.valueOf'));
+    return new Instance(isPlain ? value : valueFrom(arguments, 'Double.valueOf'));
   }
 
   /** Reads decimal or hexadecimal text, `NaN` or `Infinity`. Blanks around it and a final `d` or `f` are ignored. */

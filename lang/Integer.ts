@@ -27,6 +27,9 @@ const Instance = function (this: { value: number; javalib: string }, value: numb
 
 const cached = (int: number): Integer => (cache[int + 128] ??= new Instance(int | 0));
 
+/** A spread takes so much bytecode that V8 would no longer inline `valueOf` if it stood there. */
+const valueOfAny = (args: IArguments): number => valueFrom([...args], 'Integer.valueOf');
+
 function constructedValue(value: unknown, count: number): number {
   checkCount(count, 1, 1, 'new Integer');
   return valueFrom([value], 'new Integer');
@@ -62,7 +65,7 @@ export class Integer extends IntBox implements Comparable<Integer> {
   static override valueOf(text: string, radix: number): Integer;
   static override valueOf(value: unknown): Integer {
     // Transpiled code boxes through here, so the usual case is kept small enough to inline.
-    const int = arguments.length === 1 && isInt(value) ? value : valueFrom([...arguments], 'Integer.valueOf');
+    const int = arguments.length === 1 && isInt(value) ? value : valueOfAny(arguments);
     return int < -128 || int > 127 ? new Instance(int | 0) : cached(int);
   }
 

@@ -18,7 +18,7 @@ const NAME = 'java.lang.Long';
 const cache: Long[] = [];
 const LEAST_CACHED = -128n;
 
-const valueFrom = (args: unknown[], method: string): bigint =>
+const valueFrom = ([...args]: Iterable<unknown>, method: string): bigint =>
   selectsText(args) ? parseWhole(LONG, true, args, method) : longArg(args[0], method);
 
 const isLong = (value: unknown): value is bigint => typeof value === 'bigint';
@@ -58,7 +58,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static override valueOf(text: string, radix: number): Long;
   static override valueOf(value: unknown): Long {
     const method = 'Long.valueOf';
-    const long = arguments.length === 1 && isLong(value) ? longArg(value, method) : valueFrom([...arguments], method);
+    const long = arguments.length === 1 && isLong(value) ? longArg(value, method) : valueFrom(arguments, method);
     return long > 127n || long < LEAST_CACHED ? new Long(long) : (cache[Number(long) + 128] ??= new Long(long));
   }
 
