@@ -46,11 +46,16 @@ export function equalsOf(a: unknown, b: unknown): boolean {
 /** `Objects.hashCode`. */
 export function hashOf(value: unknown): number {
   if (typeof value === 'string') return stringHash(value);
-  if (value instanceof IntBox) return value.intValue();
-  if (value == null) return 0;
-  if (typeof value === 'object' || typeof value === 'function') {
-    return (viewOf(value) as Methods).hashCode?.() ?? identityHash(value);
-  }
+  return value instanceof IntBox ? value.intValue() : hashOfOther(value);
+}
+
+function hashOfOther(value: unknown): number {
+  if (typeof value !== 'object' && typeof value !== 'function') return hashOfPrimitive(value);
+  return value === null ? 0 : ((viewOf(value) as Methods).hashCode?.() ?? identityHash(value));
+}
+
+function hashOfPrimitive(value: unknown): number {
+  if (value === undefined) return 0;
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (isInt(value) && !Object.is(value, -0)) return value;
   if (typeof value === 'bigint' || (isLongNumber(value) && value)) return longHash(longArg(value, 'hashCode'));

@@ -1,5 +1,6 @@
 import { heapSpace } from '../../../internal/messages/classes';
 import { OutOfMemoryError } from '../../../lang/OutOfMemoryError';
+import { IntBox } from '../../../lang/support/boxes/IntBox';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { equalsOf, hashOf } from '../../../lang/support/classes/values';
 import { BaseEntry, ENTRY } from '../maps/entries';
@@ -54,6 +55,10 @@ function chain<K, V>(
   return node;
 }
 
+/** For keys that have the same hash. */
+const isSurelyEqual = (key: unknown, held: unknown): boolean =>
+  key === held || (key instanceof IntBox && key.constructor === (held as object | null)?.constructor);
+
 /** Shared by the tables that have held nothing yet, so that a search needs no test for that. */
 const UNALLOCATED: Buckets<never, never> = [null];
 
@@ -93,7 +98,13 @@ export class HashTable<K, V> implements Store<K, V, HashNode<K, V>> {
     return new HashNode(key, value, hash);
   }
 
+  /** The usual cases are settled here, in few enough steps for engines to inline. */
   find(key: unknown, hash = this.hash(key)): HashNode<K, V> | null {
+    const first = this.buckets[this.indexFor(hash)];
+    return first === null || (first.hash === hash && isSurelyEqual(key, first.$key)) ? first : this.search(key, hash);
+  }
+
+  private search(key: unknown, hash: number): HashNode<K, V> | null {
     const index = this.indexFor(hash);
     for (let node = this.buckets[index], passed = 0; node !== null; node = node.next) {
       if (node.hash === hash && (node.$key === key || equalsOf(key, node.$key))) return node;
