@@ -1,4 +1,5 @@
 // How Java's primitives lie in bytes. The bytes may be in a typed or a plain array, and are written signed.
+import { reverseBytes } from './intBits';
 import { highWordOf, joinWords, lowWordOf, scratch } from './words';
 
 type Target = { [index: number]: number };
@@ -19,13 +20,17 @@ function writeShort(bytes: Target, at: number, value: number, littleEndian: bool
 }
 
 function readInt(bytes: ArrayLike<number>, at: number, littleEndian: boolean): number {
-  const high = readShort(bytes, littleEndian ? at + 2 : at, littleEndian);
-  return (high << 16) | (readShort(bytes, littleEndian ? at : at + 2, littleEndian) & 0xffff);
+  const word =
+    (bytes[at] << 24) | ((bytes[at + 1] & 0xff) << 16) | ((bytes[at + 2] & 0xff) << 8) | (bytes[at + 3] & 0xff);
+  return littleEndian ? reverseBytes(word) : word;
 }
 
 function writeInt(bytes: Target, at: number, value: number, littleEndian: boolean): void {
-  writeShort(bytes, littleEndian ? at + 2 : at, value >> 16, littleEndian);
-  writeShort(bytes, littleEndian ? at : at + 2, value, littleEndian);
+  const word = littleEndian ? reverseBytes(value) : value;
+  bytes[at] = word >> 24;
+  bytes[at + 1] = (word << 8) >> 24;
+  bytes[at + 2] = (word << 16) >> 24;
+  bytes[at + 3] = (word << 24) >> 24;
 }
 
 function loadEight(bytes: ArrayLike<number>, at: number): DataView {

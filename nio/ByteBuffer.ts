@@ -1,11 +1,4 @@
-import {
-  DOUBLE_LAYOUT,
-  FLOAT_LAYOUT,
-  INT_LAYOUT,
-  LONG_LAYOUT,
-  SHORT_LAYOUT,
-  type Layout,
-} from '../internal/byteLayouts';
+import { DOUBLE_LAYOUT, FLOAT_LAYOUT, INT_LAYOUT, LONG_LAYOUT, SHORT_LAYOUT } from '../internal/byteLayouts';
 import type { ByteArray, ByteArrayLike, long, LongLike } from '../internal/types';
 import { bytesInPlace, copyBytes, type ByteTarget } from '../io/support/streams/bytes';
 import {
@@ -74,67 +67,85 @@ export class ByteBuffer extends ElementBuffer<number, ByteTarget, ByteArrayLike,
   put(source: ByteArrayLike, offset: number, length: number): this;
   put(index: number, source: ByteArrayLike | ByteBuffer, offset: number, length: number): this;
   put(...args: unknown[]): this {
-    return this.putAny(args);
+    return args.length === 1 && typeof args[0] === 'number' ? this.putOne(args[0]) : this.putAny(args);
   }
 
   getChar(index?: number): string {
-    return String.fromCharCode(this.getWide(SHORT_LAYOUT, arguments.length, index));
+    const at = this.placeToRead(2, arguments.length, index);
+    return String.fromCharCode(SHORT_LAYOUT.read(this.storage.elements, at, this.littleEndian));
   }
 
   putChar(value: string): this;
   putChar(index: number, value: string): this;
-  putChar(...args: unknown[]): this {
-    return this.putWide(SHORT_LAYOUT, args, unitArg(args[args.length - 1], 'ByteBuffer.putChar'));
+  putChar(first: unknown, second?: unknown): this {
+    const value = unitArg(arguments.length > 1 ? second : first, 'ByteBuffer.putChar');
+    SHORT_LAYOUT.write(this.storage.elements, this.placeToWrite(2, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   getShort(index?: number): number {
-    return this.getWide(SHORT_LAYOUT, arguments.length, index);
+    const at = this.placeToRead(2, arguments.length, index);
+    return SHORT_LAYOUT.read(this.storage.elements, at, this.littleEndian);
   }
 
   putShort(value: number): this;
   putShort(index: number, value: number): this;
-  putShort(...args: unknown[]): this {
-    return this.putWide(SHORT_LAYOUT, args, shortArg(args[args.length - 1], 'ByteBuffer.putShort'));
+  putShort(first: unknown, second?: unknown): this {
+    const value = shortArg(arguments.length > 1 ? second : first, 'ByteBuffer.putShort');
+    SHORT_LAYOUT.write(this.storage.elements, this.placeToWrite(2, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   getInt(index?: number): number {
-    return this.getWide(INT_LAYOUT, arguments.length, index);
+    const at = this.placeToRead(4, arguments.length, index);
+    return INT_LAYOUT.read(this.storage.elements, at, this.littleEndian);
   }
 
   putInt(value: number): this;
   putInt(index: number, value: number): this;
-  putInt(...args: unknown[]): this {
-    return this.putWide(INT_LAYOUT, args, intArg(args[args.length - 1], 'ByteBuffer.putInt'));
+  putInt(first: unknown, second?: unknown): this {
+    const value = intArg(arguments.length > 1 ? second : first, 'ByteBuffer.putInt');
+    INT_LAYOUT.write(this.storage.elements, this.placeToWrite(4, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   getLong(index?: number): long {
-    return this.getWide(LONG_LAYOUT, arguments.length, index);
+    const at = this.placeToRead(8, arguments.length, index);
+    return LONG_LAYOUT.read(this.storage.elements, at, this.littleEndian);
   }
 
   putLong(value: LongLike): this;
   putLong(index: number, value: LongLike): this;
-  putLong(...args: unknown[]): this {
-    return this.putWide(LONG_LAYOUT, args, longArg(args[args.length - 1], 'ByteBuffer.putLong'));
+  putLong(first: unknown, second?: unknown): this {
+    const value = longArg(arguments.length > 1 ? second : first, 'ByteBuffer.putLong');
+    LONG_LAYOUT.write(this.storage.elements, this.placeToWrite(8, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   getFloat(index?: number): number {
-    return this.getWide(FLOAT_LAYOUT, arguments.length, index);
+    const at = this.placeToRead(4, arguments.length, index);
+    return FLOAT_LAYOUT.read(this.storage.elements, at, this.littleEndian);
   }
 
   putFloat(value: number): this;
   putFloat(index: number, value: number): this;
-  putFloat(...args: unknown[]): this {
-    return this.putWide(FLOAT_LAYOUT, args, floatArg(args[args.length - 1], 'ByteBuffer.putFloat'));
+  putFloat(first: unknown, second?: unknown): this {
+    const value = floatArg(arguments.length > 1 ? second : first, 'ByteBuffer.putFloat');
+    FLOAT_LAYOUT.write(this.storage.elements, this.placeToWrite(4, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   getDouble(index?: number): number {
-    return this.getWide(DOUBLE_LAYOUT, arguments.length, index);
+    const at = this.placeToRead(8, arguments.length, index);
+    return DOUBLE_LAYOUT.read(this.storage.elements, at, this.littleEndian);
   }
 
   putDouble(value: number): this;
   putDouble(index: number, value: number): this;
-  putDouble(...args: unknown[]): this {
-    return this.putWide(DOUBLE_LAYOUT, args, doubleArg(args[args.length - 1], 'ByteBuffer.putDouble'));
+  putDouble(first: unknown, second?: unknown): this {
+    const value = doubleArg(arguments.length > 1 ? second : first, 'ByteBuffer.putDouble');
+    DOUBLE_LAYOUT.write(this.storage.elements, this.placeToWrite(8, arguments.length, first), value, this.littleEndian);
+    return this;
   }
 
   override toString(): string {
@@ -172,18 +183,18 @@ export class ByteBuffer extends ElementBuffer<number, ByteTarget, ByteArrayLike,
     return bytesInPlace(value, method);
   }
 
-  private getWide<T>(layout: Layout<T>, count: number, index: unknown): T {
-    const { size } = layout;
-    const at = count ? this.indexArg(index, size, 'ByteBuffer.get') : this.advance(size, BufferUnderflowException);
-    return layout.read(this.storage.elements, this.base + at, this.littleEndian);
+  // Each method calls its layout itself: a shared call would meet them all, and engines could not inline it.
+  private placeToRead(size: number, count: number, index: unknown): number {
+    return (
+      this.base + (count ? this.indexArg(index, size, 'ByteBuffer.get') : this.advance(size, BufferUnderflowException))
+    );
   }
 
-  private putWide<T>(layout: Layout<T>, args: unknown[], value: T): this {
+  private placeToWrite(size: number, count: number, index: unknown): number {
     this.checkWritable();
-    const { size } = layout;
-    const at =
-      args.length > 1 ? this.indexArg(args[0], size, 'ByteBuffer.put') : this.advance(size, BufferOverflowException);
-    layout.write(this.storage.elements, this.base + at, value, this.littleEndian);
-    return this;
+    return (
+      this.base +
+      (count > 1 ? this.indexArg(index, size, 'ByteBuffer.put') : this.advance(size, BufferOverflowException))
+    );
   }
 }

@@ -100,8 +100,11 @@ export abstract class ElementBuffer<E, A extends R, R extends ArrayLike<unknown>
   get(index: number, target: A): this;
   get(index: number, target: A, offset: number, length: number): this;
   get(...args: unknown[]): E | this {
+    return args.length ? this.getAny(args) : this.load(this.advance(1, BufferUnderflowException));
+  }
+
+  private getAny(args: unknown[]): E | this {
     const method = 'Buffer.get';
-    if (!args.length) return this.load(this.advance(1, BufferUnderflowException));
     if (args.length === 1 && !isArray(args[0])) return this.load(this.indexArg(args[0], 1, method));
     const [index, target, offset, length] = this.bulkArgs(args, BufferUnderflowException, method);
     this.copyOut(index, target, offset, length);
@@ -145,11 +148,16 @@ export abstract class ElementBuffer<E, A extends R, R extends ArrayLike<unknown>
       const [index, array, offset, length] = this.bulkArgs(args, BufferOverflowException, method);
       this.copy(array, offset, this.storage.elements, this.base + index, length);
     } else if (args.length === 2) this.store(this.indexArg(args[0], 1, method), source);
-    else {
-      if (this.at >= this.end) throw new BufferOverflowException();
-      this.store(this.at, source);
-      this.at++;
-    }
+    else this.putOne(source);
+    return this;
+  }
+
+  /** @internal */
+  putOne(value: unknown): this {
+    this.checkWritable();
+    if (this.at >= this.end) throw new BufferOverflowException();
+    this.store(this.at, value);
+    this.at++;
     return this;
   }
 
