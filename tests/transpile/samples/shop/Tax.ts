@@ -23,16 +23,18 @@ export class Tax extends Enum {
   }
 
   on(price: BigDecimal): BigDecimal {
-    const percent: number = ((): number => {
-      switch (this.name()) {
-        case 'REDUCED':
-          return 7;
-        case 'STANDARD':
-          return 19;
-        default:
-          throw noMatch();
-      }
-    })();
+    let $value1: number;
+    switch (this.name()) {
+      case 'REDUCED':
+        $value1 = 7;
+        break;
+      case 'STANDARD':
+        $value1 = 19;
+        break;
+      default:
+        throw noMatch();
+    }
+    const percent: number = $value1;
     return price.multiply(BigDecimal.valueOf(BigInt(percent | 0), 2)).setScale(2, RoundingMode.HALF_UP);
   }
 

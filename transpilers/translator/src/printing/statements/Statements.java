@@ -61,6 +61,7 @@ public final class Statements extends Part {
         for (JCStatement each : trees) {
             module.scope.declarations = new ArrayList<>();
             module.position = each;
+            switches.prepare(each);
             String code = statement(each);
             lines.add(Layout.lines(comments.before(each), Layout.lines(module.scope.declarations), code));
         }
@@ -86,7 +87,7 @@ public final class Statements extends Part {
             case BREAK -> "break" + label(" ", ((JCBreak) tree).label) + ";";
             case CONTINUE -> "continue" + label(" ", ((JCContinue) tree).label) + ";";
             case RETURN -> returning(((JCReturn) tree).expr);
-            case YIELD -> returning(((JCYield) tree).value);
+            case YIELD -> yielding((JCYield) tree);
             case THROW -> "throw "
                     + subtrees.value(((JCThrow) tree).expr, symbols.throwableType)
                             .code()
@@ -129,6 +130,11 @@ public final class Statements extends Part {
 
     private static String label(String before, CharSequence name) {
         return name == null ? "" : before + name + (Words.isTakenAsVariable(name.toString()) ? "$" : "");
+    }
+
+    private String yielding(JCYield tree) {
+        String stored = switches.yielding(tree);
+        return stored != null ? stored : returning(tree.value);
     }
 
     private String returning(JCExpression tree) {

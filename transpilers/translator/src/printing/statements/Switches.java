@@ -2,6 +2,7 @@ package javalib.translator.printing.statements;
 
 import com.sun.source.tree.CaseTree;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCCase;
@@ -14,7 +15,9 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javalib.translator.model.Trees;
 import javalib.translator.printing.Part;
@@ -29,9 +32,16 @@ import javalib.translator.printing.values.Conversions;
 
 /** Switch statements and expressions. With patterns, each case is a test in {@code switch (true)}. */
 public final class Switches extends Part {
+    /** Where a switch that stands before its statement leaves its value, and the statement that then ends it. */
+    private record Result(Code variable, String exit) {}
+
     private final Subtrees subtrees;
     private final Conversions conversions;
     private final Patterns patterns;
+    /** The switches that go before their statements, each with its variable once it has been printed. */
+    private final Map<JCSwitchExpression, Code> leading = new IdentityHashMap<>();
+
+    private final Map<JCTree, Result> results = new IdentityHashMap<>();
 
     public Switches(Subtrees subtrees, Conversions conversions, Patterns patterns) {
         super(conversions);
@@ -44,14 +54,54 @@ public final class Switches extends Part {
         return print(tree, tree.selector, tree.cases);
     }
 
-    /** Nothing can jump out of a switch expression, so it can be a function that returns what it yields. */
+    /** Announces a statement whose declarations can take a switch. A closure would slow each variable that it uses. */
+    public void prepare(JCStatement tree) {
+        JCSwitchExpression found = new LeadingSwitch(program).in(tree);
+        if (found != null) leading.put(found, null);
+    }
+
     public Value expression(JCSwitchExpression tree) {
         Type type = tree.type.baseType();
+        if (!leading.containsKey(tree)) return Value.of(inFunction(tree, type), type);
+        if (leading.get(tree) == null) leading.put(tree, beforeStatement(tree, type));
+        return Value.of(leading.get(tree), type);
+    }
+
+    private Code beforeStatement(JCSwitchExpression tree, Type type) {
+        String name = module.scope.freshName("value");
+        String label = hasNestedYield(tree) ? module.scope.freshName("switch") : null;
+        results.put(tree, new Result(Code.of(name), label == null ? "break;" : "break " + label + ";"));
+        String code = print(tree, tree.selector, tree.cases);
+        results.remove(tree);
+        module.scope.declarations.add("let " + name + ": " + typeNames.of(type) + ";");
+        module.scope.declarations.add(label == null ? code : label + ": " + code);
+        // tsc would narrow a boolean to the literals that were assigned, and then refuse to compare it with the other.
+        return type.hasTag(TypeTag.BOOLEAN) ? Code.of(name).as("boolean") : Code.of(name);
+    }
+
+    /** Whether a plain {@code break} at some yield would end a loop or another switch. */
+    private static boolean hasNestedYield(JCSwitchExpression tree) {
+        return Trees.contains(
+                tree,
+                inner -> (inner instanceof JCSwitch || inner.getTag().toString().endsWith("LOOP"))
+                        && Trees.contains(inner, each -> each instanceof JCYield exit && exit.target == tree));
+    }
+
+    /** Null if the switch is a function, and so returns what it yields. */
+    public String yielding(JCYield tree) {
+        Result result = results.get(tree.target);
+        if (result == null) return null;
+        Code value = subtrees.value(tree.value, tree.target.type.baseType()).code();
+        return Layout.lines(Code.assign(result.variable(), value).statement(), result.exit());
+    }
+
+    /** Nothing can jump out of a switch expression, so it can be a function that returns what it yields. */
+    private Code inFunction(JCSwitchExpression tree, Type type) {
         String body = module.within(module.scope.nested(type), () -> {
             String code = returning(tree);
             return Layout.block(Layout.lines(module.scope.declarations), code);
         });
-        return Value.of(Code.of("((): " + typeNames.of(type) + " => " + body + ")()"), type);
+        return Code.of("((): " + typeNames.of(type) + " => " + body + ")()");
     }
 
     /** A switch expression whose value is the current function's result. */
