@@ -4,6 +4,7 @@
 import { badIndex } from '../../internal/messages/text';
 import { ArrayIndexOutOfBoundsException } from '../../lang/ArrayIndexOutOfBoundsException';
 import * as arrays from '../../lang/support/classes/arrays';
+import type { ClassInfo } from '../../lang/support/classes/classInfo';
 import { NullPointerException } from '../../lang/support/classes/throwables';
 import type { Type } from '../../lang/support/classes/types';
 import type { Value } from './value';
@@ -96,10 +97,10 @@ export function setAt<T>(array: T[], index: number, value: T): T {
   return (array[index] = value);
 }
 
-/** For an array that may be of a narrower type than it is declared with. */
-export function store(array: unknown[], index: number, value: unknown): Value {
+/** For an array that may be of a narrower type than it is declared with. The value is known to be a `declared`. */
+export function store(array: unknown[], index: number, value: unknown, declared: ClassInfo = Object): Value {
   if (array === null || !(index >= 0 && index < array.length)) throw failure(array, index);
-  arrays.checkStore(array, value);
+  if (!arrays.hasComponent(array, declared)) arrays.checkStore(array, value);
   return (array[index] = value);
 }
 

@@ -158,11 +158,17 @@ export const classOf = (value: NonNullable<unknown>): Class =>
 export const isForeign = (value: object): boolean =>
   !isArray(value) && !(value.constructor as ClassInfo | undefined)?.__class;
 
+/** Whether a plain array was made with just this class as its component type. */
+export function hasComponent(array: object, type: ClassInfo): boolean {
+  const component = Tagged.componentOf(array);
+  return component !== undefined && (component.source === type || (type === Object && component.getName() === OBJECT));
+}
+
 /** Whether an array of references can hold a value. */
 export function canStore(array: object, value: unknown): boolean {
   const component = Tagged.componentOf(array);
-  if (!component || value == null || value.constructor === component.source) return true;
-  if (component.getName() === OBJECT || component.isPrimitive()) return true;
+  if (!component || value == null || component.getName() === OBJECT) return true;
+  if (value.constructor === component.source || component.isPrimitive()) return true;
   if (typeof value === 'string' && component.getName() === STRING) return true;
   if (component.source && value instanceof (component.source as typeof Object)) return true;
   if (isArray(value)) return !knownComponentOf(value) || isSubtype(classOf(value), component);

@@ -32,9 +32,10 @@ export function classFor(type: Type): Class {
   if (type instanceof ClassName) return type;
   let found = classes.get(type);
   if (!found) {
-    const isHosts = type === String || type === Object;
-    found = ClassName.named(isHosts ? `java.lang.${type.name}` : nameOfClass(type));
-    if (!isHosts) found.source = type;
+    // Engines compare two literals by address, but a name that was put together by its characters.
+    const hostsName = type === String ? STRING : type === Object ? OBJECT : null;
+    found = ClassName.named(hostsName ?? nameOfClass(type));
+    if (!hostsName) found.source = type;
     classes.set(type, found);
   }
   return found;

@@ -50,8 +50,6 @@ final class FindExactArrays extends Pass {
         boolean isAssignedOnlyHere = Trees.isLocal(variable) || (variable.flags() & (Flags.PRIVATE | Flags.FINAL)) != 0;
         boolean isExact = created instanceof JCNewArray
                 && types.isSameType(types.erasure(created.type), types.erasure(variable.type));
-        // After an unchecked operation, a value may not be of the type that javac took it for.
-        boolean takesAnyValue = isExact && (!facts.mayPolluteHeap || program.isObject(types.elemtype(created.type)));
-        (isAssignedOnlyHere && takesAnyValue ? facts.exactArrays : givenOthers).add(variable);
+        (isAssignedOnlyHere && isExact ? facts.exactArrays : givenOthers).add(variable);
     }
 }

@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
 import java.util.List;
+import javalib.translator.model.Program.Origin;
 import javalib.translator.printing.Part;
 import javalib.translator.printing.context.Value;
 import javalib.translator.printing.syntax.Code;
@@ -80,10 +81,24 @@ public final class ArrayElements extends Part {
         String name = element.tsym.name.toString();
         String function =
                 isTyped(element) ? "set" + Character.toUpperCase(name.charAt(0)) + name.substring(1) : "setAt";
-        boolean isExact = element.isPrimitive()
-                || element.hasTag(TypeTag.CLASS) && element.isFinal()
-                || facts.exactArrays.contains(TreeInfo.symbol(access.tree().indexed));
-        return fromStored(write(isExact ? function : "store", access, stored, isValid && isExact), element);
+        boolean isExact = hasNoSubtypes(element) || facts.exactArrays.contains(TreeInfo.symbol(access.tree().indexed));
+        return fromStored(isExact ? write(function, access, stored, isValid) : checkedWrite(access, stored), element);
+    }
+
+    private static boolean hasNoSubtypes(Type type) {
+        if (type instanceof ArrayType array) return hasNoSubtypes(array.elemtype);
+        return type.isPrimitive() || type.hasTag(TypeTag.CLASS) && type.isFinal();
+    }
+
+    /** With the class that the value was converted to, an array of just that class need not look at the value. */
+    private Code checkedWrite(Access access, Code stored) {
+        List<Code> arguments = new ArrayList<>(List.of(access.array().code(), access.index(), stored));
+        Type declared = types.erasure(access.tree().type);
+        boolean isKnownClass = declared.hasTag(TypeTag.CLASS)
+                && !program.isObject(declared)
+                && List.of(Origin.OWN, Origin.LIBRARY).contains(program.originOf(declared.tsym));
+        if (isKnownClass) arguments.add(classes.token(declared));
+        return module.runtime("store", arguments.toArray(Code[]::new));
     }
 
     private Code write(String function, Access access, Code stored, boolean isValid) {
