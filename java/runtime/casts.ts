@@ -5,7 +5,7 @@ import { UNBOX } from '../../lang/support/arguments/arguments';
 import { isArray } from '../../lang/support/arguments/arrayArguments';
 import { classOf, isForeign, knownComponentOf } from '../../lang/support/classes/arrays';
 import type { ClassInfo } from '../../lang/support/classes/classInfo';
-import { functionalMethodOf, isInterface, lambda } from '../../lang/support/classes/interfaces';
+import { functionalMethodOf, implementsInterface, isInterface, lambda } from '../../lang/support/classes/interfaces';
 import { classFor as classForType, componentOf, isSubtype, type Type } from '../../lang/support/classes/types';
 import type { TypeOf, Value } from './value';
 
@@ -43,7 +43,10 @@ function adopt(value: NonNullable<unknown>, type: Type): unknown {
 }
 
 function checkCast(value: unknown, type: Type): unknown {
-  if (value == null || (typeof value !== 'function' && isInstance(value, type))) return value;
+  if (value == null) return value;
+  // With a type that varies, `instanceof` takes several steps to arrive at this test.
+  if (isInterface(type as ClassInfo) && implementsInterface(value, (type as ClassInfo).__class!)) return value;
+  if (typeof value !== 'function' && isInstance(value, type)) return value;
   const adopted = adopt(value, type);
   if (adopted !== undefined) return adopted;
   throw new ClassCastException(cannotCast(classOf(value).getName(), classFor(type).getName()));

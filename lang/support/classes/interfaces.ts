@@ -32,8 +32,10 @@ export function implementsInterface(value: unknown, javaName: string): boolean {
     return value !== undefined && typeof value !== 'function' && BOX_INTERFACES.includes(javaName);
   }
   const names = (value?.constructor as ClassInfo | undefined)?.__interfaces;
-  if (names) return names.includes(javaName);
-  return (Array.isArray(value) || ArrayBuffer.isView(value)) && ARRAY_INTERFACES.includes(javaName);
+  if (!names) return (Array.isArray(value) || ArrayBuffer.isView(value)) && ARRAY_INTERFACES.includes(javaName);
+  // `includes` is a call into the engine, which takes longer than the search.
+  for (let index = 0; index < names.length; index++) if (names[index] === javaName) return true;
+  return false;
 }
 
 /** The base of each interface's class. It gives `instanceof`, and lets a class in TypeScript `extends` an interface. */

@@ -18,8 +18,16 @@ function allocate(length: number): Uint16Array {
 
 /** Text up to this long is cut and joined as a string, which costs less than making an array for it. */
 const SHORT = 256;
+/** Text up to this long is joined a unit at a time, for the same reason. */
+const TINY = 32;
 /** Few enough units to pass as the arguments of one call. */
 const CHUNK = 4096;
+
+function reversed(text: string): string {
+  let result = '';
+  for (const codePoint of text) result = codePoint + result;
+  return result;
+}
 
 /**
  * Text that can change. It is an array of code units followed by two plain strings: `joined`, and the tail, which takes
@@ -109,6 +117,10 @@ export class TextBuffer implements CodeUnits {
 
   /** Each surrogate pair keeps its order. */
   reverse(): void {
+    if (this.tailStart === 0 && this.length <= TINY) {
+      this.tail = reversed(this.tail);
+      return;
+    }
     const units = this.editableUnits().subarray(0, this.stored).reverse();
     for (let index = 1; index < units.length; index++) {
       const low = units[index - 1];
