@@ -39,6 +39,7 @@ const groups = {
     ['Arrays.copyOf([1], 2 ** 28)', REFUSED],
     ['java.lang.reflect.Array.newInstance(Integer.TYPE, 1e5, 1e5, 1e5)', REFUSED],
     ['java.lang.reflect.Array.newInstance(Integer.TYPE, 1e6, 1e6)', REFUSED],
+    ['java.lang.reflect.Array.newInstance(Integer.TYPE, 2 ** 26, 0, 5)', REFUSED],
     ['IntStream.range(0, MAX).boxed().toList()', REFUSED],
     ['LongStream.range(0n, 2n ** 62n).toArray()', REFUSED],
   ],

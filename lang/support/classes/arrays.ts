@@ -125,22 +125,27 @@ export function newArray<A extends JavaArray>(component: Type, length: number): 
   }
 }
 
+type MakeArray = (component: Type, length: number) => JavaArray;
+
 /** `new Component[a][b]`, where `make` gives one level. Java checks every length before it makes any. */
-export function newNestedArray(
-  make: (component: Type, length: number) => JavaArray,
-  component: Type,
-  [length, ...inner]: number[],
-): JavaArray {
-  const negative = [length, ...inner].find((each) => each < 0);
-  if (negative !== undefined) throw new NegativeArraySizeException(`${negative}`);
-  // Each row alone may be small enough to allocate, so filling them one by one would end in a crash.
-  const rows = inner.slice(0, -1).reduce((count, each) => count * each, length);
-  if (inner.length && (rows > MAX_ROWS || rows * inner.at(-1)! > MAX_NESTED_ELEMENTS))
-    throw new OutOfMemoryError(heapSpace);
-  const array = make(component, length);
-  for (let index = 0; inner.length && index < length; index++) {
-    array[index] = newNestedArray(make, componentOf(classFor(component))!, inner);
+export function newNestedArray(make: MakeArray, component: Type, lengths: number[]): JavaArray {
+  let rows = 1;
+  let elements = 1;
+  for (const length of lengths) {
+    if (length < 0) throw new NegativeArraySizeException(`${length}`);
+    rows = Math.max(rows, elements);
+    elements *= length;
   }
+  // Each row alone may be small enough to allocate, so filling them one by one would end in a crash.
+  if (rows > MAX_ROWS || elements > MAX_NESTED_ELEMENTS) throw new OutOfMemoryError(heapSpace);
+  return newLevel(make, component, lengths, 0);
+}
+
+function newLevel(make: MakeArray, component: Type, lengths: number[], depth: number): JavaArray {
+  const array = make(component, lengths[depth]);
+  if (depth + 1 === lengths.length) return array;
+  const inner = componentOf(classFor(component))!;
+  for (let index = 0; index < array.length; index++) array[index] = newLevel(make, inner, lengths, depth + 1);
   return array;
 }
 
