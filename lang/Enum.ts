@@ -56,17 +56,16 @@ export abstract class Enum extends JavaObject {
   }
 
   compareTo(other: this): number {
-    if (!isInstanceOf(other, NAME)) throw notComparable(other, NAME);
-    if (enumNameOf(other) !== enumNameOf(this)) throw new ClassCastException();
-    return this.position - other.ordinal();
+    if (other?.constructor !== this.constructor) {
+      if (!isInstanceOf(other, NAME)) throw notComparable(other, NAME);
+      if (enumNameOf(other) !== enumNameOf(this)) throw new ClassCastException();
+    }
+    return this.position - other.position;
   }
 
   /** The same constant from another copy of javalib is equal too. */
   override equals(other: unknown): boolean {
-    return (
-      this === other ||
-      (other != null && classNameOf(other) === classNameOf(this) && (other as Enum).ordinal() === this.position)
-    );
+    return this === other || ((other as Enum)?.position === this.position && classNameOf(other!) === classNameOf(this));
   }
 
   /** Java's is arbitrary and differs from run to run. */

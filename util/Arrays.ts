@@ -23,7 +23,7 @@ import type { LongStream } from './stream/LongStream';
 import type { Stream } from './stream/Stream';
 import { arraysEqual, compareArrays, mismatchOf, pairArgs, unsignedOrderFor } from './support/arrays/comparing';
 import { arrayHash, arrayText, deepEqual } from './support/arrays/contents';
-import { arrayArg, rangeArg } from './support/arrays/elements';
+import { arrayArg, rangeArg, wholeArg } from './support/arrays/elements';
 import { accumulate, copyRange, fillRange, setAllIn } from './support/arrays/filling';
 import { searchRange, sortRange } from './support/arrays/ordering';
 import type { Order } from './support/collections/callbacks';
@@ -94,6 +94,7 @@ export class Arrays extends JavaObject {
   static binarySearch<T>(array: T[], fromIndex: number, toIndex: number, key: T, comparator: Order<T>): number;
   static binarySearch(array: unknown, ...rest: unknown[]): number {
     const method = 'Arrays.binarySearch';
+    if (rest.length === 1) return searchRange(wholeArg(array, method), rest[0], null, method);
     checkCount(arguments.length, 2, 5, method);
     const order = rest.length % 2 ? null : rest.pop();
     const key = rest.pop();
@@ -113,7 +114,7 @@ export class Arrays extends JavaObject {
   static setAll(array: Float64Array, generator: Functional<IntToDoubleFunction, 'applyAsDouble'>): void;
   static setAll<T>(array: T[], generator: Generator<T>): void;
   static setAll(array: unknown, generator: unknown): void {
-    setAllIn(rangeArg(array, [], 'Arrays.setAll'), generator, 'Arrays.setAll');
+    setAllIn(wholeArg(array, 'Arrays.setAll'), generator, 'Arrays.setAll');
   }
 
   static parallelSetAll(array: Int32Array, generator: Functional<IntUnaryOperator, 'applyAsInt'>): void;

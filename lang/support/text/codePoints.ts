@@ -70,11 +70,17 @@ export function stepByCodePoints(units: CodeUnits, start: number, end: number, f
 
 /** Few enough units to pass as the arguments of one call. */
 const CHUNK = 4096;
+/** Up to this many units, joining them one by one costs less than gathering them. */
+const FEW = 6;
 
 export function sliceOfUnits(units: CodeUnits, start: number, end: number): string {
   if (typeof units === 'string') return (units as string).slice(start, end);
   checkTextLength(end - start);
   let text = '';
+  if (end - start <= FEW) {
+    for (let index = start; index < end; index++) text += String.fromCharCode(units.charCodeAt(index));
+    return text;
+  }
   for (let index = start; index < end;) {
     const chunk: number[] = [];
     for (const stop = Math.min(index + CHUNK, end); index < stop; index++) chunk.push(units.charCodeAt(index));

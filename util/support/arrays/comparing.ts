@@ -3,7 +3,7 @@ import { badArgument, badCount } from '../../../lang/support/arguments/arguments
 import { primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import { equalsOf } from '../../../lang/support/classes/values';
 import { anyCallbackArg, type Compare } from '../collections/callbacks';
-import { kindOf, rangeArg, type ArrayRange } from './elements';
+import { kindOf, rangeArg, wholeArg, type ArrayRange } from './elements';
 
 export interface ArrayPair {
   readonly a: ArrayRange;
@@ -14,8 +14,7 @@ export interface ArrayPair {
 
 /** Reads `(a, b)` or `(a, aFrom, aTo, b, bFrom, bTo)`, either of which a comparator may follow. */
 export function pairArgs(args: readonly unknown[], method: string): ArrayPair {
-  if (args.length === 2)
-    return { compare: undefined, a: rangeArg(args[0], [], method), b: rangeArg(args[1], [], method) };
+  if (args.length === 2) return { compare: undefined, a: wholeArg(args[0], method), b: wholeArg(args[1], method) };
   if (![3, 6, 7].includes(args.length)) throw badCount(args.length, method, '2, 3, 6 or 7');
   const half = args.length >> 1;
   return {

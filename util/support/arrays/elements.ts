@@ -22,6 +22,8 @@ import { compareOf, hashOf } from '../../../lang/support/classes/values';
 import { textOf } from '../../../lang/support/text/valueText';
 
 export interface ElementKind {
+  /** Whether the elements are integers, which `<` puts in Java's order. */
+  readonly isInteger: boolean;
   /** Checks a value, and gives it as an array would hold it. */
   read(value: unknown, method: string): unknown;
   compare(a: unknown, b: unknown): number;
@@ -34,7 +36,13 @@ const difference = (a: unknown, b: unknown): number => (a as number) - (b as num
 const compareNumbers = (a: unknown, b: unknown): number =>
   (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : compareOf(a, b);
 
-const OBJECTS: ElementKind = { read: (value) => value ?? null, compare: compareOf, hash: hashOf, text: textOf };
+const OBJECTS: ElementKind = {
+  isInteger: false,
+  read: (value) => value ?? null,
+  compare: compareOf,
+  hash: hashOf,
+  text: textOf,
+};
 
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -50,11 +58,11 @@ function doubleHash(value: unknown): number {
 
 const KINDS: Readonly<Record<Primitive, ElementKind>> = {
   boolean: { ...OBJECTS, read: booleanArg },
-  byte: { ...OBJECTS, read: byteArg, compare: difference },
-  short: { ...OBJECTS, read: shortArg, compare: difference },
+  byte: { ...OBJECTS, isInteger: true, read: byteArg, compare: difference },
+  short: { ...OBJECTS, isInteger: true, read: shortArg, compare: difference },
   char: { ...OBJECTS, read: charArg },
-  int: { ...OBJECTS, read: intArg, compare: compareNumbers },
-  long: { ...OBJECTS, read: longArg, compare: compareNumbers },
+  int: { ...OBJECTS, isInteger: true, read: intArg, compare: compareNumbers },
+  long: { ...OBJECTS, isInteger: true, read: longArg, compare: compareNumbers },
   float: {
     ...OBJECTS,
     read: floatArg,
@@ -106,10 +114,15 @@ export interface ArrayRange {
   readonly to: number;
 }
 
+export function wholeArg(value: unknown, method: string): ArrayRange {
+  const array = arrayArg(value, method);
+  return { array, from: 0, to: array.length };
+}
+
 /** Reads an array, and its `fromIndex` and `toIndex` if `bounds` has them. */
 export function rangeArg(value: unknown, bounds: readonly unknown[], method: string): ArrayRange {
+  if (!bounds.length) return wholeArg(value, method);
   const array = arrayArg(value, method);
-  if (!bounds.length) return { array, from: 0, to: array.length };
   checkCount(bounds.length, 2, 2, `${method}'s range`);
   const [from, to] = [intArg(bounds[0], method), intArg(bounds[1], method)];
   if (from > to) throw new IllegalArgumentException(boundsReversed(from, to));

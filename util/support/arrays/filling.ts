@@ -8,6 +8,9 @@ import { anyCallbackArg } from '../collections/callbacks';
 import { checkCapacity, nonNull } from '../collections/checks';
 import { arrayArg, kindOf, rangeArg, storable, type ArrayRange } from './elements';
 
+/** Up to this length, a loop takes less time than making a view to copy from. */
+const SHORT_COPY = 16;
+
 /** A copy from `from` up to `to`, padded where the array ends sooner. `type` is that of the copy, if it is given. */
 export function copyRange<A>(original: A, from: number, to: number, type: Class | undefined, method: string): A {
   const array = arrayArg(original, method);
@@ -28,7 +31,8 @@ export function copyRange<A>(original: A, from: number, to: number, type: Class 
     }
     return copy as A;
   }
-  (copy as Int8Array).set(partOf(array as Int8Array, from, end));
+  if (end - from > SHORT_COPY) (copy as Int8Array).set(partOf(array as Int8Array, from, end));
+  else for (let index = from; index < end; index++) copy[index - from] = array[index];
   return (array === original ? copy : new Uint8Array((copy as Int8Array).buffer)) as A;
 }
 
