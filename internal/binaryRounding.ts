@@ -1,6 +1,6 @@
 // Rounds exact values to float or double, once, with ties to even.
 import { magnitudeBits, magnitudeOf } from './bits';
-import { scratch } from './words';
+import { fromExponentBits, scratch } from './words';
 
 export interface BinaryFormat {
   /** Significand bits, the hidden one included. */
@@ -17,9 +17,7 @@ export const FLOAT: BinaryFormat = { precision: 24, leastExponent: -149, overflo
 /** 2^exponent for -1074 to 1023. Built from bits, since engines do not promise that `**` is exact. */
 export function powerOfTwo(exponent: number): number {
   if (exponent < -1022) return powerOfTwo(-1022) * powerOfTwo(exponent + 1022);
-  scratch.setUint32(0, (exponent + 1023) << 20);
-  scratch.setUint32(4, 0);
-  return scratch.getFloat64(0);
+  return fromExponentBits(exponent + 1023);
 }
 
 /** The value in `format` nearest to `integer` × 2^exponent. */

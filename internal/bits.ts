@@ -1,6 +1,6 @@
 // Bit facts about a bigint of any size, each in linear time.
 import { trailingZeros } from './intBits';
-import { lowWordOf, scratch } from './words';
+import { exponentBitsOf, fromExponentBits, lowWordOf } from './words';
 
 export const magnitudeOf = (value: bigint): bigint => (value < 0n ? -value : value);
 
@@ -11,11 +11,9 @@ export function magnitudeBits(value: bigint): number {
   const nearest = Math.abs(Number(value));
   if (nearest < 2 ** 32) return 32 - Math.clz32(nearest);
   if (nearest === Infinity) return hugeMagnitudeBits(magnitudeOf(value));
-  scratch.setFloat64(0, nearest);
-  const high = scratch.getUint32(0);
-  const bits = (high >>> 20) - 1022;
+  const bits = exponentBitsOf(nearest) - 1022;
   // Conversion can round up to a power of two, which is one bit longer.
-  const isPowerOfTwo = (high & 0xfffff) === 0 && scratch.getUint32(4) === 0;
+  const isPowerOfTwo = nearest === fromExponentBits(bits + 1022);
   return isPowerOfTwo && magnitudeOf(value) >> BigInt(bits - 1) === 0n ? bits - 1 : bits;
 }
 

@@ -1,5 +1,5 @@
 import { lowestSetBit, magnitudeBits, magnitudeOf } from './bits';
-import { lowWordOf, nearestDouble, scratch } from './words';
+import { exponentBitsOf, lowWordOf, nearestDouble } from './words';
 
 export const BITS_PER_DIGIT = 3.321928094887362;
 
@@ -49,13 +49,18 @@ export function halfPowerOfTen(exponent: number): bigint {
   return (halves[exponent] ??= powerOfTen(exponent) >> 1n);
 }
 
+/** By a double's exponent bits: its count of digits, or one less. That is its length in bits, turned to digits. */
+const FEWEST_DIGITS = /* @__PURE__ */ Uint16Array.from(
+  { length: 2048 },
+  (_, exponent) => Math.max(exponent - 1022, 0) / BITS_PER_DIGIT,
+);
+/** Likewise, the magnitude from which it has one digit more. Zero has a digit too. */
+const ONE_MORE_FROM = /* @__PURE__ */ Float64Array.from(FEWEST_DIGITS, (digits) => digits && NEAREST_POWERS[digits]);
+
 /** How many of NEAREST_POWERS a whole, finite double's magnitude reaches; 1 for zero. For a safe integer, its digits. */
 export function digitsOfDouble(value: number): number {
-  const magnitude = Math.abs(value) || 1;
-  scratch.setFloat64(0, magnitude, true);
-  // The length in bits times log10(2), which is 78913 / 2^18, gives the count or one less.
-  const fewest = (((scratch.getUint32(4, true) >>> 20) - 1022) * 78913) >> 18;
-  return fewest + +(magnitude >= NEAREST_POWERS[fewest]);
+  const exponent = exponentBitsOf(value);
+  return FEWEST_DIGITS[exponent] + +(Math.abs(value) >= ONE_MORE_FROM[exponent]);
 }
 
 /** The number of decimal digits in an integer's magnitude, given the integer's nearest double. */

@@ -3,6 +3,7 @@
 
 const long = /* @__PURE__ */ BigInt64Array.of(1n);
 const words = /* @__PURE__ */ new Int32Array(long.buffer);
+const double = /* @__PURE__ */ new Float64Array(long.buffer);
 /** Where this platform keeps each word: the 1 just stored is in the low one. */
 const HIGH = words[0];
 const LOW = 1 - HIGH;
@@ -25,6 +26,19 @@ export function lowWordOf(value: bigint): number {
 export function highWordOf(value: bigint): number {
   long[0] = value;
   return words[HIGH];
+}
+
+/** The eleven bits of a double's exponent, with their bias of 1023. */
+export function exponentBitsOf(value: number): number {
+  double[0] = value;
+  return (words[HIGH] >> 20) & 0x7ff;
+}
+
+/** The power of two that has these exponent bits. */
+export function fromExponentBits(bits: number): number {
+  words[LOW] = 0;
+  words[HIGH] = bits << 20;
+  return double[0];
 }
 
 /** `BigInt(value)` for an integer that fits 64 bits, without the call into the engine's runtime. */

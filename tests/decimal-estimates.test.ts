@@ -1,7 +1,7 @@
 // BigDecimal settles most roundings and comparisons on doubles. Random operands seldom come near the cases that doubles
 // cannot tell apart, so these are built on them: a whole number or a tie, give or take one in the last digit.
 import { deepStrictEqual } from 'node:assert';
-import { BigDecimal, MathContext, Random, RoundingMode } from 'javalib';
+import { BigDecimal, BigInteger, MathContext, Random, RoundingMode } from 'javalib';
 
 const { UP, DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN, HALF_EVEN } = RoundingMode;
 const MODES = [UP, DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN, HALF_EVEN];
@@ -65,6 +65,21 @@ test('rounding to a precision', () => {
       );
     }
   }
+});
+
+test.each([
+  [2n, 1030],
+  [10n, 312],
+])('digits and bits are counted next to every power of %p', (base, exponents) => {
+  const magnitudes = Array.from({ length: exponents }, (_, exponent) => base ** BigInt(exponent)).flatMap((power) =>
+    NUDGES.map((nudge) => power + nudge),
+  );
+  const digits = magnitudes.map((magnitude) => `${magnitude}`.length);
+  expect(magnitudes.map((magnitude) => new BigDecimal(magnitude).precision())).toEqual(digits);
+  expect(magnitudes.map((magnitude) => new BigDecimal(-magnitude).precision())).toEqual(digits);
+  expect(magnitudes.map((magnitude) => new BigInteger(magnitude).bitLength())).toEqual(
+    magnitudes.map((magnitude) => (magnitude ? magnitude.toString(2).length : 0)),
+  );
 });
 
 test('comparison across scales', () => {
