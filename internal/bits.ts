@@ -32,6 +32,12 @@ function hugeMagnitudeBits(magnitude: bigint): number {
   return dropped + magnitudeBits(rest);
 }
 
+/** log2 of a magnitude that is not zero. */
+export function log2(value: bigint): number {
+  const dropped = Math.max(magnitudeBits(value) - 53, 0);
+  return Math.log2(Number(magnitudeOf(value) >> BigInt(dropped))) + dropped;
+}
+
 /** The index of the lowest one bit of a value that is not zero. */
 export function lowestSetBit(value: bigint): number {
   const low = lowWordOf(value);

@@ -1,4 +1,4 @@
-import { lowestSetBit, magnitudeBits, magnitudeOf } from './bits';
+import { log2, lowestSetBit, magnitudeBits, magnitudeOf } from './bits';
 import { exponentBitsOf, lowWordOf, nearestDouble } from './words';
 
 export const BITS_PER_DIGIT = 3.321928094887362;
@@ -79,8 +79,7 @@ export function digitCount(value: number | bigint): number {
 
 function hugeDigitCount(magnitude: bigint): number {
   // The leading bits give the logarithm to about seven places, which settles it unless a power of ten is that close.
-  const dropped = magnitudeBits(magnitude) - 53;
-  const logarithm = Math.log10(Number(magnitude >> BigInt(dropped))) + dropped / BITS_PER_DIGIT;
+  const logarithm = log2(magnitude) / BITS_PER_DIGIT;
   const nearest = Math.round(logarithm);
   if (Math.abs(logarithm - nearest) > 1e-5) return Math.ceil(logarithm);
   return magnitude >= powerOfTen(nearest) ? nearest + 1 : nearest;

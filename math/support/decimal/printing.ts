@@ -27,8 +27,8 @@ export function toScientific(value: Parts): string {
     return toPlain(value);
   const { unscaled } = value;
   const digits = digitsOf(unscaled);
-  if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
-  return signOf(unscaled) + withPoint(digits, digits.length - 1) + exponentText(digits.length - 1 - places);
+  const printedPlaces = needsExponent(digits, places) ? digits.length - 1 : places;
+  return signOf(unscaled) + withPoint(digits, printedPlaces) + exponentText(printedPlaces - places);
 }
 
 export function toEngineering({ unscaled, places }: Parts): string {

@@ -1,5 +1,5 @@
 // bigint operations that can outgrow the size limit, with their checks.
-import { magnitudeBits, magnitudeOf } from '../../../internal/bits';
+import { log2, magnitudeBits } from '../../../internal/bits';
 import { tooMuchWork } from '../../../internal/messages/math';
 import { BITS_PER_DIGIT, powerOfTen, TABLE_SIZE } from '../../../internal/powersOfTen';
 import { widen } from '../../../internal/words';
@@ -22,12 +22,6 @@ export function product(a: bigint, b: bigint): bigint {
   if (isModest(a) && isModest(b)) return a * b;
   if (a && b) checkBits(magnitudeBits(a) + magnitudeBits(b) - 1);
   return checked(a * b);
-}
-
-/** log2 of a magnitude that is not zero. */
-export function log2(value: bigint): number {
-  const dropped = Math.max(magnitudeBits(value) - 53, 0);
-  return Math.log2(Number(magnitudeOf(value) >> BigInt(dropped))) + dropped;
 }
 
 /** A power within these bounds needs no check. */
