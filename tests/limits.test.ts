@@ -125,6 +125,22 @@ test('every mix of huge arguments ends in a value or a Java exception', () => {
   });
 });
 
+test('squaring again and again stops at the limit, however often a value has been an operand', () => {
+  const previous = setMaxBitLength(2 ** 16);
+  try {
+    let value = new BigDecimal(-(2n ** 64n));
+    for (let bits = 128n; bits <= 2n ** 15n; bits *= 2n) {
+      const [first, second] = [value.multiply(value), value.multiply(new Proxy(value, {}))];
+      expect([first.toBigInt(), second.toBigInt()]).toEqual([2n ** bits, 2n ** bits]);
+      expect(value.multiply(value)).toStrictEqual(first);
+      value = Object.freeze(first.negate()) as BigDecimal;
+    }
+    for (let attempt = 0; attempt < 2; attempt++) expect(() => value.multiply(value)).toThrow('about 65537 bits');
+  } finally {
+    setMaxBitLength(previous);
+  }
+});
+
 test('the limit is exact, and its message says how to raise it', () => {
   const previous = setMaxBitLength(2 ** 16);
   try {

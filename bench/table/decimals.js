@@ -10,6 +10,7 @@ const shared = ({ DECIMAL64, DECIMAL128 }, { HALF_EVEN, HALF_UP }) => ({
   add: ({ a, b }) => a.add(b),
   subtract: ({ a, b }) => a.subtract(b),
   multiply: ({ a, b }) => a.multiply(b),
+  'multiply of new values': ({ a, b }) => a.negate().multiply(b.negate()),
   'add, DECIMAL64': ({ a, b }) => a.add(b, DECIMAL64),
   'multiply, DECIMAL64': ({ a, b }) => a.multiply(b, DECIMAL64),
   'divide to 10 places': ({ a, b }) => a.divide(b, 10, HALF_UP),

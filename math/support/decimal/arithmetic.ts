@@ -4,7 +4,7 @@ import { digitCount, EXACT_POWERS, NEAREST_POWERS, powerOfTen } from '../../../i
 import { ArithmeticException } from '../../../lang/ArithmeticException';
 import type { BigDecimal } from '../../BigDecimal';
 import { product } from '../integer/size';
-import { ESTIMATE_ERROR, nearestOf, precisionOf } from './magnitude';
+import { ESTIMATE_ERROR, holdsModestBigInt, nearestOf, precisionOf } from './magnitude';
 import {
   checkScale,
   compact,
@@ -15,6 +15,7 @@ import {
   isSafe,
   isSmall,
   isZero,
+  LargeInstance,
   MAX_INT,
   negated,
   order,
@@ -82,6 +83,7 @@ function addDistant(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number, 
 export function multiply(a: Parts, b: Parts): BigDecimal {
   // Only the receiver's being zero excuses a scale out of range, as in Java.
   const places = checkScale(a.unscaled, a.places + b.places);
+  if (holdsModestBigInt(a) && holdsModestBigInt(b)) return new LargeInstance(a.unscaled * b.unscaled, places);
   return instance(multiplyUnscaled(a.unscaled, b.unscaled), places);
 }
 

@@ -3,6 +3,7 @@
 import { Adopter } from '../../../internal/Adopter';
 import { digitsOfBigInt, digitsOfDouble } from '../../../internal/powersOfTen';
 import { nearestDouble } from '../../../internal/words';
+import { isModest } from '../integer/size';
 import type { Parts } from './representation';
 
 /**
@@ -12,35 +13,33 @@ import type { Parts } from './representation';
 export class Memo extends Adopter {
   #digits = 0;
   #nearest: number | undefined;
+  #isModest = false;
 
   static readonly nearest = (value: Parts): number =>
     #nearest in value
       ? (value.#nearest ??= nearestDouble(value.unscaled as bigint))
       : nearestDouble(value.unscaled as bigint);
 
-  /** The count of digits, or 0 if a bigint has yet to be measured. */
   static readonly digits = (value: Parts): number => {
     // V8 is slow to find that a private field is absent, so the flag comes first.
-    if ('$isLarge' in value && #digits in value) return value.#digits;
-    return typeof value.unscaled === 'number' ? digitsOfDouble(value.unscaled) : 0;
+    if (!('$isLarge' in value) && typeof value.unscaled === 'number') return digitsOfDouble(value.unscaled);
+    if (!(#digits in value)) return countDigits(value);
+    return value.#digits > 0 ? value.#digits : (value.#digits = countDigits(value));
   };
 
-  static readonly count = (value: Parts): number => {
-    const digits = digitsOfBigInt(value.unscaled as bigint, rememberedNearest(value));
-    return #digits in value ? (value.#digits = digits) : digits;
-  };
+  /** Whether a value holds a bigint that needs no size check. Finding out costs a tenth of a short multiplication. */
+  static readonly isModest = (value: Parts): value is Parts & { unscaled: bigint } =>
+    '$isLarge' in value && #isModest in value && (value.#isModest ||= isModest(value.unscaled as bigint));
 }
 
-const { nearest: rememberedNearest, digits: knownDigits, count: countDigits } = Memo;
+const { nearest: rememberedNearest, digits: precisionOf, isModest: holdsModestBigInt } = Memo;
+export { holdsModestBigInt, precisionOf };
+
+const countDigits = (value: Parts): number => digitsOfBigInt(value.unscaled as bigint, rememberedNearest(value));
 
 /** The double nearest to the unscaled value; infinite from 309 digits on. */
 export const nearestOf = (value: Parts): number =>
   typeof value.unscaled === 'number' ? value.unscaled : rememberedNearest(value);
-
-export function precisionOf(value: Parts): number {
-  const digits = knownDigits(value);
-  return digits < 1 ? countDigits(value) : digits;
-}
 
 /** A bound on the relative error of a few operations on nearest doubles, with room to spare. */
 export const ESTIMATE_ERROR = 2 ** -48;
