@@ -83,7 +83,9 @@ function addDistant(a: Unscaled, aPlaces: number, b: Unscaled, bPlaces: number, 
 export function multiply(a: Parts, b: Parts): BigDecimal {
   // Only the receiver's being zero excuses a scale out of range, as in Java.
   const places = checkScale(a.unscaled, a.places + b.places);
-  if (holdsModestBigInt(a) && holdsModestBigInt(b)) return new LargeInstance(a.unscaled * b.unscaled, places);
+  if (a.$isLarge && b.$isLarge && holdsModestBigInt(a) && holdsModestBigInt(b)) {
+    return new LargeInstance(a.unscaled * b.unscaled, places);
+  }
   return instance(multiplyUnscaled(a.unscaled, b.unscaled), places);
 }
 

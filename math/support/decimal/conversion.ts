@@ -110,8 +110,9 @@ export function toExactInteger(value: Parts, bits: number): bigint {
   if (value.unscaled === 0) return 0n;
   const size = wholeDigits(value);
   if (size <= 0) throw new ArithmeticException(roundingNecessary);
-  const whole = size <= 19 && toBig(rescale(value, 0, UNNECESSARY).unscaled);
-  if (whole === false || !fitsSigned(whole, bits)) throw new ArithmeticException(overflow);
+  if (size > 19) throw new ArithmeticException(overflow);
+  const whole = toBig(rescale(value, 0, UNNECESSARY).unscaled);
+  if (!fitsSigned(whole, bits)) throw new ArithmeticException(overflow);
   return whole;
 }
 

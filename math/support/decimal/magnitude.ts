@@ -13,7 +13,7 @@ import type { Parts } from './representation';
 export class Memo extends Adopter {
   #digits = 0;
   #nearest: number | undefined;
-  #isModest = false;
+  #isModest: boolean | undefined;
 
   static readonly nearest = (value: Parts): number =>
     #nearest in value
@@ -29,7 +29,7 @@ export class Memo extends Adopter {
 
   /** Whether a value holds a bigint that needs no size check. Finding out costs a tenth of a short multiplication. */
   static readonly isModest = (value: Parts): value is Parts & { unscaled: bigint } =>
-    '$isLarge' in value && #isModest in value && (value.#isModest ||= isModest(value.unscaled as bigint));
+    #isModest in value && (value.#isModest ??= isModest(value.unscaled as bigint));
 }
 
 const { nearest: rememberedNearest, digits: precisionOf, isModest: holdsModestBigInt } = Memo;

@@ -1,6 +1,7 @@
 // The three string forms.
 import { digitsOfDouble } from '../../../internal/powersOfTen';
 import { checkTextLength } from '../../../lang/support/arithmetic/limits';
+import { precisionOf } from './magnitude';
 import { isNegative, isSmall, negated, type Parts, type Unscaled } from './representation';
 import { SHORT_PLACES, shortText } from './shortText';
 
@@ -16,7 +17,7 @@ export function withPoint(digits: string, places: number): string {
 }
 
 /** Java writes an exponent for a negative scale, and for a value that would start with more than six zeros. */
-const needsExponent = (digits: string, places: number): boolean => places < 0 || places - digits.length > 5;
+const needsExponent = (length: number, places: number): boolean => places < 0 || places - length > 5;
 
 const exponentText = (exponent: number): string =>
   exponent === 0 ? '' : exponent > 0 ? `E+${exponent}` : `E${exponent}`;
@@ -27,15 +28,16 @@ export function toScientific(value: Parts): string {
     return toPlain(value);
   const { unscaled } = value;
   const digits = digitsOf(unscaled);
-  const printedPlaces = needsExponent(digits, places) ? digits.length - 1 : places;
+  const printedPlaces = needsExponent(digits.length, places) ? digits.length - 1 : places;
   return signOf(unscaled) + withPoint(digits, printedPlaces) + exponentText(printedPlaces - places);
 }
 
-export function toEngineering({ unscaled, places }: Parts): string {
-  const digits = digitsOf(unscaled);
-  if (!needsExponent(digits, places)) return signOf(unscaled) + withPoint(digits, places);
+export function toEngineering(value: Parts): string {
+  const { unscaled, places } = value;
+  const length = precisionOf(value);
+  if (!needsExponent(length, places)) return toPlain(value);
   // Zero has no digits to move the point through, so its exponent goes up and it gains places instead.
-  const exponent = 3 * (unscaled === 0 ? Math.ceil(-places / 3) : Math.floor((digits.length - 1 - places) / 3));
+  const exponent = 3 * (unscaled === 0 ? Math.ceil(-places / 3) : Math.floor((length - 1 - places) / 3));
   return toPlain({ unscaled, places: places + exponent }) + exponentText(exponent);
 }
 
