@@ -61,6 +61,8 @@ public final class Facts {
     public final Set<Symbol> packedFlags = new HashSet<>();
     /** Variables whose array can hold whatever javac lets be stored in it. */
     public final Set<Symbol> exactArrays = new HashSet<>();
+    /** Fields that are assigned after their object or class has been set up. */
+    public final Set<Symbol> changingFields = new HashSet<>();
     /** Array accesses whose index is sure to be within the array. */
     public final Set<JCTree> validElements = new HashSet<>();
     /** Array accesses that may fail, but are read in place, with a call only if that gives nothing. */

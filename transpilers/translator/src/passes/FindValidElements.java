@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
@@ -28,7 +29,8 @@ import javalib.translator.model.Trees;
 
 /**
  * Finds the array accesses that cannot fail: a loop's counter keeps the index within the array, or the same access has
- * succeeded on every path here. It trusts only locals and final fields, which no call can change.
+ * succeeded on every path here. It trusts only what no call can change: locals, and fields that are final, or
+ * private and as good as final.
  */
 final class FindValidElements extends Pass {
     /** With most operators, the trees whose parts run once each, from left to right. */
@@ -122,6 +124,14 @@ final class FindValidElements extends Pass {
         scan(tree.rhs);
     }
 
+    /** The condition has just run whenever the body starts. */
+    @Override
+    public void visitWhileLoop(JCWhileLoop tree) {
+        scanInLine(tree.cond);
+        scan(tree.body);
+        forgetAssignedIn(tree);
+    }
+
     @Override
     public void visitForLoop(JCForLoop tree) {
         scan(tree.init);
@@ -199,7 +209,9 @@ final class FindValidElements extends Pass {
         boolean hasOneHolder = !(bare instanceof JCFieldAccess field)
                 || Trees.isTypeName(field.selected)
                 || field.selected instanceof JCIdent holder && holder.name == program.names._this;
-        boolean isFixed = Trees.isLocal(variable) || (variable.flags() & Flags.FINAL) != 0;
+        boolean isFixed = Trees.isLocal(variable)
+                || (variable.flags() & (Flags.FINAL | Flags.PRIVATE)) != 0
+                        && !facts.changingFields.contains(variable.baseSymbol());
         return hasOneHolder && isFixed && parts.add(variable.baseSymbol());
     }
 }

@@ -21,6 +21,7 @@ public final class Passes {
             NameVariables::new,
             FindAssignments::new,
             FindJavaScriptCalls::new,
+            FindChangingFields::new,
             FindValidElements::new,
             FindHotElements::new,
             FindNarrowedComparisons::new,
