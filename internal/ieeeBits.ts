@@ -1,6 +1,6 @@
 // The bit patterns of floats and doubles, and the facts that are read straight from them.
 import { powerOfTwo, type BinaryFormat } from './binaryRounding';
-import { scratch } from './words';
+import { exponentBitsOf, scratch } from './words';
 
 // Engines may change a NaN's sign and payload at any time, so every NaN counts as this one, Java's own.
 const DOUBLE_NAN_HIGH = 0x7ff80000;
@@ -38,6 +38,11 @@ export function lowWord(value: number): number {
   return scratch.getInt32(4);
 }
 
+export function doubleHash(value: number): number {
+  storeDouble(value);
+  return scratch.getInt32(0) ^ scratch.getInt32(4);
+}
+
 export function wordsToDouble(high: number, low: number): number {
   scratch.setInt32(0, high);
   scratch.setInt32(4, low);
@@ -59,7 +64,7 @@ export function bitsToFloat(bits: number): number {
 export const hasMinusSign = (value: number): boolean => value < 0 || Object.is(value, -0);
 
 /** A double's unbiased exponent field: -1023 for zero and subnormals, 1024 for infinities and NaN. */
-export const exponentOf = (value: number): number => ((highWord(value) >>> 20) & 0x7ff) - 1023;
+export const exponentOf = (value: number): number => exponentBitsOf(value) - 1023;
 
 /** The gap between a finite value's magnitude and the next larger one in `format`. */
 export const lastPlace = (value: number, format: BinaryFormat): number =>

@@ -1,7 +1,7 @@
 import { DOUBLE } from '../internal/binaryRounding';
 import { compareFloating } from '../internal/floatArithmetic';
 import { doubleToHexString, doubleToString } from '../internal/floatText';
-import { bitsToDouble, doubleToBits, highWord, lowWord } from '../internal/ieeeBits';
+import { bitsToDouble, doubleHash, doubleToBits } from '../internal/ieeeBits';
 import type { long, LongLike } from '../internal/types';
 import type { Optional } from '../util/Optional';
 import { OptionalCore } from '../util/support/optional/OptionalCore';
@@ -110,8 +110,7 @@ export class Double extends FloatingBox implements Comparable<Double> {
   }
 
   static hashCode(value: number): number {
-    const checked = doubleArg(value, 'Double.hashCode');
-    return highWord(checked) ^ lowWord(checked);
+    return doubleHash(doubleArg(value, 'Double.hashCode'));
   }
 
   /** A total order: -0 is less than 0, and NaN is greatest and equals itself. */

@@ -2,7 +2,7 @@
 // does not import the class gets a box without those. Node always loads the class: see scripts/deferred-parts.js.
 import { compareFloating } from '../../../internal/floatArithmetic';
 import { doubleToString } from '../../../internal/floatText';
-import { highWord, lowWord } from '../../../internal/ieeeBits';
+import { doubleHash } from '../../../internal/ieeeBits';
 import { hash } from '../../../internal/longBits';
 import { longToFloat } from '../../../internal/longToFloat';
 import type { long } from '../../../internal/types';
@@ -87,7 +87,7 @@ class LightDouble extends FloatingBox {
   }
 
   override hashCode(): number {
-    return highWord(this.value) ^ lowWord(this.value);
+    return doubleHash(this.value);
   }
 
   override toString(): string {

@@ -1,6 +1,6 @@
 // Object's and Comparable's methods on a value of any kind: an object, a string, an array, or a primitive, which counts
 // as its box.
-import { highWord, lowWord } from '../../../internal/ieeeBits';
+import { doubleHash } from '../../../internal/ieeeBits';
 import { hash as longHash } from '../../../internal/longBits';
 import { stringHash } from '../../../internal/stringHash';
 import { badArgument, isInt, isLongNumber, longArg, unbox } from '../arguments/arguments';
@@ -59,7 +59,7 @@ function hashOfPrimitive(value: unknown): number {
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (isInt(value) && !Object.is(value, -0)) return value;
   if (typeof value === 'bigint' || (isLongNumber(value) && value)) return longHash(longArg(value, 'hashCode'));
-  return highWord(value as number) ^ lowWord(value as number);
+  return doubleHash(value as number);
 }
 
 /** `String.compareTo`: the difference between the first units that differ, or else between the lengths. */

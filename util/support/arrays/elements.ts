@@ -1,5 +1,6 @@
 // What Arrays needs to know of an array's elements, whichever form the array has.
 import { doubleToString, floatToString } from '../../../internal/floatText';
+import { doubleHash, floatToBits } from '../../../internal/ieeeBits';
 import { boundsReversed } from '../../../internal/messages/collections';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
@@ -44,18 +45,6 @@ const OBJECTS: ElementKind = {
   text: textOf,
 };
 
-const bits = new DataView(new ArrayBuffer(8));
-
-function floatHash(value: unknown): number {
-  bits.setFloat32(0, value as number);
-  return value === value ? bits.getInt32(0) : 0x7fc00000;
-}
-
-function doubleHash(value: unknown): number {
-  bits.setFloat64(0, value as number);
-  return value === value ? bits.getInt32(0) ^ bits.getInt32(4) : 0x7ff80000;
-}
-
 const KINDS: Readonly<Record<Primitive, ElementKind>> = {
   boolean: { ...OBJECTS, read: booleanArg },
   byte: { ...OBJECTS, isInteger: true, read: byteArg, compare: difference },
@@ -67,7 +56,7 @@ const KINDS: Readonly<Record<Primitive, ElementKind>> = {
     ...OBJECTS,
     read: floatArg,
     compare: compareNumbers,
-    hash: floatHash,
+    hash: floatToBits,
     text: (value) => floatToString(value as number),
   },
   double: {
