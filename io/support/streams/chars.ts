@@ -7,19 +7,14 @@ import { OutOfMemoryError } from '../../../lang/OutOfMemoryError';
 import { intArg, longArg } from '../../../lang/support/arguments/arguments';
 import { charArrayArg } from '../../../lang/support/arguments/arrayArguments';
 import { unitArg, type CharArray } from '../../../lang/support/arguments/textArguments';
-
-const CHUNK = 4096;
+import { sliceOfTypedUnits } from '../../../lang/support/text/codePoints';
 
 export const unitAt = (chars: CharArrayLike, index: number): number =>
   typeof chars[index] === 'number' ? chars[index] : unitArg(chars[index], 'char[]');
 
 export function textOfChars(chars: CharArrayLike, offset: number, length: number): string {
   if (!ArrayBuffer.isView(chars)) return charArrayArg(chars.slice(offset, offset + length), 'char[]');
-  let text = '';
-  for (let at = offset, end = offset + length; at < end; at += CHUNK) {
-    text += String.fromCharCode.apply(null, chars.subarray(at, Math.min(at + CHUNK, end)) as unknown as number[]);
-  }
-  return text;
+  return sliceOfTypedUnits(chars, offset, offset + length);
 }
 
 export function copyText(text: string, from: number, target: CharArray, to: number, length: number): void {

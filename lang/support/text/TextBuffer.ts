@@ -1,6 +1,6 @@
 import { stringTooLarge } from '../../../internal/messages/limits';
 import { OutOfMemoryError } from '../../OutOfMemoryError';
-import { isHighSurrogate, isLowSurrogate, sliceOfUnits, type CodeUnits } from './codePoints';
+import { isHighSurrogate, isLowSurrogate, sliceOfTypedUnits, sliceOfUnits, type CodeUnits } from './codePoints';
 import { ALWAYS_ALLOWED_LENGTH, checkTextLength } from '../arithmetic/limits';
 
 const NO_UNITS = /* @__PURE__ */ new Uint16Array(0);
@@ -20,8 +20,6 @@ function allocate(length: number): Uint16Array {
 const SHORT = 256;
 /** Text up to this long is taken a unit at a time, which costs less than a view of the array. */
 const TINY = 32;
-/** Few enough units to pass as the arguments of one call. */
-const CHUNK = 4096;
 
 function reversed(text: string): string {
   let result = '';
@@ -193,11 +191,6 @@ export class TextBuffer implements CodeUnits {
   }
 
   private textOfUnits(start: number, end: number): string {
-    if (end - start <= TINY) return sliceOfUnits(this, start, end);
-    let text = '';
-    for (let index = start; index < end; index += CHUNK) {
-      text += Reflect.apply(String.fromCharCode, null, this.units.subarray(index, Math.min(index + CHUNK, end)));
-    }
-    return text;
+    return end - start <= TINY ? sliceOfUnits(this, start, end) : sliceOfTypedUnits(this.units, start, end);
   }
 }

@@ -73,6 +73,14 @@ const CHUNK = 4096;
 /** Up to this many units, joining them one by one costs less than gathering them. */
 const FEW = 6;
 
+export function sliceOfTypedUnits(units: Uint16Array, start: number, end: number): string {
+  let text = '';
+  for (let index = start; index < end; index += CHUNK) {
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(index, Math.min(index + CHUNK, end)));
+  }
+  return text;
+}
+
 export function sliceOfUnits(units: CodeUnits, start: number, end: number): string {
   if (typeof units === 'string') return (units as string).slice(start, end);
   checkTextLength(end - start);
