@@ -35,6 +35,16 @@ function slice({ step, rows }, milliseconds) {
   return (elapsed * 1e6) / calls;
 }
 
+/** One round. The libraries go first in turn, since the first finds the processor's caches full of other work. */
+function takeTurns(trials, round) {
+  const times = Object.fromEntries(trials.map(({ library }) => [library, 0]));
+  for (let turn = 0; turn < trials.length; turn++) {
+    const trial = trials[(round + turn) % trials.length];
+    times[trial.library] = slice(trial, SLICE_MILLISECONDS);
+  }
+  return times;
+}
+
 function makeCases() {
   const { rowOf, FIRST_SIZE_ONLY } = freshSteps();
   const all = Object.entries(libraries());
@@ -59,13 +69,9 @@ function checkResults({ operation, size, trials }) {
 const cases = makeCases();
 cases.forEach(checkResults);
 const timed = cases.filter(({ operation, size }) => new RegExp(only).test(`${operation}, ${size}`));
-const trials = timed.flatMap((each) => each.trials);
-for (const trial of trials) slice(trial, WARM_MILLISECONDS);
-// Short turns spread any change in the machine's speed over all the libraries. Noise only adds time, so the best counts.
+for (const trial of timed.flatMap((each) => each.trials)) slice(trial, WARM_MILLISECONDS);
+const results = timed.map(({ operation, size }) => ({ operation, size, rounds: [] }));
 for (let round = 0; round < rounds; round++) {
-  for (const trial of trials) trial.time = Math.min(trial.time ?? Infinity, slice(trial, SLICE_MILLISECONDS));
+  timed.forEach(({ trials }, index) => results[index].rounds.push(takeTurns(trials, round)));
 }
-const timesOf = (each) => Object.fromEntries(each.trials.map(({ library, time }) => [library, time]));
-console.log(
-  JSON.stringify(timed.map((each) => ({ operation: each.operation, size: each.size, times: timesOf(each) }))),
-);
+console.log(JSON.stringify(results));

@@ -6,8 +6,9 @@ const { parseArgs } = require('node:util');
 const { table } = require('../../scripts/docSections');
 const { chart } = require('../chart');
 const { figure, geometricMean, machine, publish, times } = require('../report');
+const { buildsOf, speedOver, timeOf } = require('../turns');
 
-/** @typedef {{ operation: string, size: string, times: Record<string, number> }} Case */
+/** @typedef {{ operation: string, size: string, turns: import('../turns').Turns }} Case */
 
 const LOSS = 0.9;
 const PROCESSES = 5;
@@ -16,23 +17,25 @@ const { values: options } = parseArgs({
   options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '40' } },
 });
 
-/** @type {(name: string) => Case[]} */
+/** @type {(name: string) => { operation: string, size: string, rounds: import('../turns').Round[] }[]} */
 const measureOnce = (name) =>
-  JSON.parse(execFileSync(process.execPath, [path.join(__dirname, 'measure.js'), name, options.rounds]));
+  JSON.parse(
+    execFileSync(process.execPath, [path.join(__dirname, 'measure.js'), name, options.rounds], { maxBuffer: Infinity }),
+  );
 
-/** @type {(name: string) => Case[]} The engine compiles each process a little differently, so each library's best counts. */
+/** @type {(name: string) => Case[]} */
 function measure(name) {
   const runs = Array.from({ length: PROCESSES }, () => measureOnce(name));
-  const best = (index, library) => [library, Math.min(...runs.map((cases) => cases[index].times[library]))];
-  return runs[0].map((each, index) => ({
-    ...each,
-    times: Object.fromEntries(Object.keys(each.times).map((library) => best(index, library))),
+  return runs[0].map(({ operation, size }, index) => ({
+    operation,
+    size,
+    turns: runs.map((cases) => cases[index].rounds),
   }));
 }
 
 const distinct = (cases, key) => [...new Set(cases.map((each) => each[key]))];
-const peersOf = (cases) => Object.keys(cases[0].times).filter((library) => library !== 'javalib');
-const ratioOf = (each, peer) => each.times[peer] / each.times.javalib;
+const peersOf = (cases) => buildsOf(cases[0].turns).filter((library) => library !== 'javalib');
+const ratioOf = (each, peer) => speedOver(each.turns, 'javalib', peer);
 const meanOf = (cases, peer) => geometricMean(cases.map((each) => ratioOf(each, peer)));
 const casesOf = (cases, operation) => cases.filter((each) => each.operation === operation);
 
@@ -41,7 +44,7 @@ function details(cases) {
   const sizes = distinct(cases, 'size');
   const cell = (each) =>
     each
-      ? `${figure(each.times.javalib)} (${peersOf(cases)
+      ? `${figure(timeOf(each.turns, 'javalib'))} (${peersOf(cases)
           .map((peer) => times(ratioOf(each, peer)))
           .join(', ')})`
       : '';

@@ -2,11 +2,12 @@ const { launch } = require('../../tests/support/chromium');
 const { build } = require('./builds');
 const { onChromium, onJvm, onNode } = require('./runners');
 
-const [TURN_NANOSECONDS, WARM_UP_ROUNDS] = [50e6, 12];
+const [TURN_NANOSECONDS, WARM_UP_ROUNDS] = [20e6, 30];
 /** What an engine inlines differs from one process to the next, and can halve or double a short loop's time. */
 const PROCESSES = 3;
 
 /** @typedef {import('./runners').Runner} Runner */
+/** @typedef {import('../turns').Round} Round */
 /** @typedef {import('./workloads').Workload} Workload */
 
 /** @type {(runners: Record<string, Runner>, name: string) => Promise<string>} */
@@ -19,24 +20,26 @@ async function agreedResult(runners, name) {
   return expected;
 }
 
-/** @type {(runners: Record<string, Runner>, name: string, rounds: number, times: object) => Promise<void>} Lowers `times`. */
-async function takeTurns(runners, name, rounds, times) {
+/** @type {(runners: Record<string, Runner>, name: string, rounds: number) => Promise<Round[]>} */
+async function takeTurns(runners, name, rounds) {
   const expected = await agreedResult(runners, name);
-  const passes = {};
+  const [passes, timed] = [{}, []];
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    const times = {};
     for (const [column, runner] of Object.entries(runners)) {
       const count = passes[column] ?? 4;
       const { nanoseconds, result } = await runner.run(name, count);
       if (result !== expected) throw new Error(`${name}: ${column} gives ${result} once it is warm`);
       passes[column] = Math.min(Math.ceil((count * TURN_NANOSECONDS) / nanoseconds), 10 * count);
-      // Noise only adds time, so the best turn counts.
-      if (round >= 0) times[column] = Math.min(times[column] ?? Infinity, nanoseconds / count);
+      times[column] = nanoseconds / count;
     }
+    if (round >= 0) timed.push(times);
   }
+  return timed;
 }
 
 /**
- * Gives each workload `times`: the nanoseconds of a pass on the `JVM`, and as `javalib, Node`, `TeaVM, Node` and so on.
+ * Gives each workload `turns`: the nanoseconds of a pass on the `JVM`, and as `javalib, Node`, `TeaVM, Node` and so on.
  * Each gets new processes unless they are `shared`.
  * @param {Workload[]} workloads
  * @param {{ engines: string[], rounds: number, shared?: boolean }} settings
@@ -45,7 +48,7 @@ async function takeTurns(runners, name, rounds, times) {
 async function measure(workloads, { engines, rounds, shared }) {
   const { classPath, teaVm, module, script } = build(workloads);
   const browser = engines.includes('Chromium') ? await launch() : undefined;
-  const rows = workloads.map((each) => ({ ...each, times: {} }));
+  const rows = workloads.map((each) => ({ ...each, turns: [] }));
 
   async function measureTogether(group) {
     const runners = { JVM: onJvm(classPath) };
@@ -60,7 +63,7 @@ async function measure(workloads, { engines, rounds, shared }) {
       }
       // The engines see all the group's work before any of it is timed.
       for (const { name } of group) await agreedResult(runners, name);
-      for (const { name, times } of group) await takeTurns(runners, name, rounds, times);
+      for (const { name, turns } of group) turns.push(await takeTurns(runners, name, rounds));
     } finally {
       for (const runner of Object.values(runners)) await runner.close();
     }

@@ -1,9 +1,10 @@
 // Times transpiled code against TeaVM's output. With --write it also puts the table and its chart into docs/.
-// Usage: npm run bench:transpiled [-- --only 'Maps|Lists'] [--engine Node] [--rounds 10] [--shared] [--write]
+// Usage: npm run bench:transpiled [-- --only 'Maps|Lists'] [--engine Node] [--rounds 25] [--shared] [--write]
 const { parseArgs } = require('node:util');
 const { table } = require('../../scripts/docSections');
 const { chart } = require('../chart');
 const { figure, geometricMean, machine, publish, times } = require('../report');
+const { buildsOf, speedOver, timeOf } = require('../turns');
 const { TEAVM_VERSION } = require('./builds');
 const { measure } = require('./measure');
 const workloads = require('./workloads');
@@ -14,7 +15,7 @@ const { values: options } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
     engine: { type: 'string' },
-    rounds: { type: 'string', default: '10' },
+    rounds: { type: 'string', default: '25' },
     shared: { type: 'boolean' },
     write: { type: 'boolean' },
   },
@@ -29,24 +30,24 @@ if (options.write && (options.only || options.engine || options.shared)) {
 
 const titleOf = ({ label, library }) => (library ? `${library}: ${label}` : label);
 const groupOf = ({ library, isNarrow }) => (library ? 'Libraries' : isNarrow ? 'Narrow loops' : 'Kernels');
-const ratioOf = (row, engine) => row.times[`TeaVM, ${engine}`] / row.times[`javalib, ${engine}`];
+const ratioOf = (row, engine) => speedOver(row.turns, `javalib, ${engine}`, `TeaVM, ${engine}`);
 
 /** @type {(rows: object[], title: string) => string[][]} */
 function linesOf(rows, title) {
-  const columns = Object.keys(rows[0].times);
+  const columns = buildsOf(rows[0].turns);
   const means = engines.map((engine) => `**${times(geometricMean(rows.map((row) => ratioOf(row, engine))))}**`);
   return [
     ...rows.map((row) => [
       titleOf(row),
       ...engines.map((engine) => times(ratioOf(row, engine))),
-      ...columns.map((column) => figure(row.times[column] / 1000)),
+      ...columns.map((column) => figure(timeOf(row.turns, column) / 1000)),
     ]),
     [`**${title}**`, ...means, ...columns.map(() => '')],
   ];
 }
 
 measure(chosen, { engines, rounds: Number(options.rounds), shared: options.shared }).then(({ rows, chromium }) => {
-  const head = ['Workload', ...engines.map((engine) => `Over TeaVM, ${engine}`), ...Object.keys(rows[0].times)];
+  const head = ['Workload', ...engines.map((engine) => `Over TeaVM, ${engine}`), ...buildsOf(rows[0].turns)];
   const linesOfGroup = (group) =>
     linesOf(
       rows.filter((row) => groupOf(row) === group),
