@@ -141,6 +141,25 @@ test('squaring again and again stops at the limit, however often a value has bee
   }
 });
 
+test('precision and the size limit hold whichever of them is asked about a value first', () => {
+  const previous = setMaxBitLength(2 ** 16);
+  const nines = (digits: number) => new BigDecimal(1n - 10n ** BigInt(digits));
+  try {
+    for (const digits of [17, 8192, 8193, 9864]) {
+      const [counted, squared] = [nines(digits), nines(digits)];
+      const square = squared.multiply(squared);
+      expect([counted.precision(), squared.precision(), square.precision()]).toEqual([digits, digits, 2 * digits]);
+      expect(counted.multiply(counted).toBigInt()).toBe((10n ** BigInt(digits) - 1n) ** 2n);
+    }
+    const tooLong = nines(9865);
+    expect(() => tooLong.multiply(tooLong)).toThrow('setMaxBitLength');
+    expect(tooLong.precision()).toBe(9865);
+    expect(() => tooLong.multiply(tooLong)).toThrow('setMaxBitLength');
+  } finally {
+    setMaxBitLength(previous);
+  }
+});
+
 test('the limit is exact, and its message says how to raise it', () => {
   const previous = setMaxBitLength(2 ** 16);
   try {

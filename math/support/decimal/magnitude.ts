@@ -3,7 +3,7 @@
 import { Adopter } from '../../../internal/Adopter';
 import { digitsOfBigInt, digitsOfDouble } from '../../../internal/powersOfTen';
 import { nearestDouble } from '../../../internal/words';
-import { isModest } from '../integer/size';
+import { isModest, MODEST_DIGITS } from '../integer/size';
 import type { Parts } from './representation';
 
 /**
@@ -11,9 +11,9 @@ import type { Parts } from './representation';
  * structured clones do not see, and that freezing leaves writable. A Proxy does not show them, and is measured anew.
  */
 export class Memo extends Adopter {
+  /** 0 until counted, or -1 once the value is known to be modest. A third field would slow every large result. */
   #digits = 0;
   #nearest: number | undefined;
-  #isModest: boolean | undefined;
 
   static readonly nearest = (value: Parts): number =>
     #nearest in value
@@ -29,7 +29,8 @@ export class Memo extends Adopter {
 
   /** Whether a value holds a bigint that needs no size check. Finding out costs a tenth of a short multiplication. */
   static readonly isModest = (value: Parts): value is Parts & { unscaled: bigint } =>
-    #isModest in value && (value.#isModest ??= isModest(value.unscaled as bigint));
+    #digits in value &&
+    (value.#digits || (isModest(value.unscaled as bigint) ? (value.#digits = -1) : Infinity)) <= MODEST_DIGITS;
 }
 
 const { nearest: rememberedNearest, digits: precisionOf, isModest: holdsModestBigInt } = Memo;

@@ -47,9 +47,8 @@ export const LargeInstance = function (
 ) {
   this.unscaled = unscaled;
   this.places = places;
-  this.$isLarge = true;
-  // Returned, or a bundler would drop the call as useless.
-  return new Memo(this);
+  // The flag goes last, which puts the memo nearer the start of the object, and more often in its cache line.
+  (new Memo(this) as Memo & typeof this).$isLarge = true;
 } as unknown as Constructor<bigint>;
 
 /**

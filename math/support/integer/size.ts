@@ -8,6 +8,8 @@ import { ALWAYS_ALLOWED_BITS, checkBits, isWithinLimit } from '../../../lang/sup
 
 const MODEST = 1n << BigInt(ALWAYS_ALLOWED_BITS / 2);
 const MINUS_MODEST = -MODEST;
+/** A value of this many digits is modest, since a digit takes under four bits. */
+export const MODEST_DIGITS = ALWAYS_ALLOWED_BITS / 8;
 
 /** Whether a value is far too short to need a check, even when multiplied by another such. Costs two comparisons. */
 export const isModest = (value: bigint): boolean => value < MODEST && value > MINUS_MODEST;
@@ -30,8 +32,8 @@ const SHORT_BASE = 1n << BigInt(ALWAYS_ALLOWED_BITS / SHORT_EXPONENT);
 const MINUS_SHORT_BASE = -SHORT_BASE;
 
 export function power(base: bigint, exponent: number): bigint {
-  if (base <= 1n && base >= -1n) return exponent === 0 ? 1n : exponent & 1 ? base : base * base;
   if (exponent === 0) return 1n;
+  if (base <= 1n && base >= -1n) return exponent & 1 ? base : base * base;
   if (exponent > SHORT_EXPONENT || base >= SHORT_BASE || base <= MINUS_SHORT_BASE) {
     checkBits(Math.floor(log2(base) * exponent) + 1);
     return base ** BigInt(exponent);
