@@ -1,5 +1,6 @@
 import { clockText } from '../internal/calendar/wallTime';
 import { badNanos, badTimestamp, nullTimestamp } from '../internal/messages/utilities';
+import { trimControls } from '../internal/trimControls';
 import type { long, LongLike } from '../internal/types';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import { intArg, longArg, stringArg } from '../lang/support/arguments/arguments';
@@ -13,9 +14,6 @@ function nanosArg(value: unknown, method: string): number {
   if (nanos < 0 || nanos > 999_999_999) throw new IllegalArgumentException(badNanos);
   return nanos;
 }
-
-/** `String.trim`. */
-const trimmed = (text: string): string => text.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, '');
 
 function malformed(): never {
   throw new IllegalArgumentException(badTimestamp);
@@ -40,7 +38,7 @@ export class Timestamp extends Date {
   /** Reads yyyy-[m]m-[d]d hh:mm:ss[.f...]. */
   static override valueOf(text: string): Timestamp {
     if (text == null) throw new IllegalArgumentException(nullTimestamp);
-    const parts = /^([^ ]*) ([^]*)$/.exec(trimmed(stringArg(text, 'Timestamp.valueOf'))) ?? malformed();
+    const parts = /^([^ ]*) ([^]*)$/.exec(trimControls(stringArg(text, 'Timestamp.valueOf'))) ?? malformed();
     const date = parseSqlDate(parts[1]) ?? malformed();
     const [hourText, minuteText, rest] = splitSqlTime(parts[2]) ?? malformed();
     const [hours, minutes] = [hourText, minuteText].map(parseField);

@@ -3,7 +3,7 @@ import { stringHash } from '../internal/stringHash';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException';
 import type { Number as JavaNumber } from '../lang/Number';
 import { badArgument, checkCount, intArg, nullableStringArg, stringArg } from '../lang/support/arguments/arguments';
-import { classNameOf, declareClass, isInstanceOf, SERIALIZABLE } from '../lang/support/classes/classInfo';
+import { classNameOf, declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { UnsupportedOperationException } from '../lang/UnsupportedOperationException';
 import type { Currency } from '../util/Currency';
 import { englishNameOf } from '../util/support/locale/localeData';
@@ -15,7 +15,7 @@ import { readPluralRules } from './support/compact/plurals';
 import { readUnit, type Units } from './support/compact/units';
 import { DecimalFormatCore } from './support/formats/DecimalFormatCore';
 import type { Marker } from './support/formats/fields';
-import { textArg } from './support/formats/shared';
+import { isNumber, textArg } from './support/formats/shared';
 import { applyPattern } from './support/numbers/patterns';
 import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, newSettings, type Settings } from './support/numbers/settings';
 import { equalSettings } from './support/numbers/signs';
@@ -61,8 +61,7 @@ export class CompactNumberFormat extends DecimalFormatCore {
   /** @internal */
   $print(value: unknown, mark?: Marker, isBig?: boolean): string {
     if (value == null) throw badArgument(value, 'CompactNumberFormat.format', 'a Number');
-    const isNumber = typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
-    if (!isNumber) throw new IllegalArgumentException(notACompactNumber(classNameOf(value)));
+    if (!isNumber(value)) throw new IllegalArgumentException(notACompactNumber(classNameOf(value)));
     return printCompact({ settings: this.$settings, plain: this.plain, units: this.units }, value, mark, isBig);
   }
 

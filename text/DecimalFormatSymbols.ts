@@ -2,13 +2,13 @@ import { stringHash } from '../internal/stringHash';
 import { charArg, stringArg } from '../lang/support/arguments/arguments';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import { shallowCopy } from '../lang/support/classes/shallowCopy';
 import type { Currency } from '../util/Currency';
 import type { Locale } from '../util/Locale';
 import { availableLocales } from '../util/support/locale/available';
 import { currencyArg, CurrencyCore } from '../util/support/locale/CurrencyCore';
 import { defaultLocale } from '../util/support/locale/defaults';
 import { localeArg } from '../util/support/locale/LocaleCore';
-import { copyOf } from './support/formats/shared';
 import { characterOf, type Signs } from './support/numbers/settings';
 import { equalSigns, signsOf, withCurrency } from './support/numbers/signs';
 
@@ -176,7 +176,7 @@ export class DecimalFormatSymbols extends JavaObject {
   }
 
   clone(): this {
-    return copyOf(this);
+    return shallowCopy(this);
   }
 
   override equals(other: unknown): boolean {

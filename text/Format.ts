@@ -2,12 +2,13 @@ import { notImplemented } from '../internal/messages/numberFormat';
 import { StringBuffer } from '../lang/StringBuffer';
 import { declareClass, SERIALIZABLE } from '../lang/support/classes/classInfo';
 import { JavaObject } from '../lang/support/classes/JavaObject';
+import { shallowCopy } from '../lang/support/classes/shallowCopy';
 import type { FieldPosition } from './FieldPosition';
 import type { ParsePosition } from './ParsePosition';
 import { buffers, formatInBuffer } from './support/formats/buffers';
 import { FormatField } from './support/formats/FormatField';
 import { NumberFormatCore } from './support/formats/NumberFormatCore';
-import { copyOf, insertSuperclass, parseOrThrow } from './support/formats/shared';
+import { insertSuperclass, parseOrThrow } from './support/formats/shared';
 
 /** Turns values into text and back. A subclass implements the overloads that take a position. */
 export abstract class Format extends JavaObject {
@@ -33,7 +34,7 @@ export abstract class Format extends JavaObject {
   }
 
   clone(): this {
-    return copyOf(this);
+    return shallowCopy(this);
   }
 }
 

@@ -19,13 +19,10 @@ import type { FieldPosition } from './FieldPosition';
 import { Format } from './Format';
 import { ParsePosition } from './ParsePosition';
 import { numberFormat } from './support/formats/factories';
-import { parseOrThrow, textArg } from './support/formats/shared';
+import { isNumber, parseOrThrow, textArg } from './support/formats/shared';
 import { MessageField } from './support/messages/MessageField';
 import { messagePattern, readMessage, type Element, type Message } from './support/messages/messagePatterns';
 import { isAt } from './support/numbers/parsing';
-
-const isNumber = (value: unknown): boolean =>
-  typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
 
 function formatsArg(formats: unknown): (Format | null)[] {
   if (!Array.isArray(formats)) throw badArgument(formats, 'MessageFormat.setFormats', 'a Format[]');
@@ -153,7 +150,7 @@ export class MessageFormat extends Format {
     if (arguments.length === 1) return super.format(args);
     if (args != null && !Array.isArray(args)) throw notComparable(args, '[Ljava.lang.Object;');
     if (!buffer?.append) throw badArgument(buffer, 'MessageFormat.format', 'a StringBuffer');
-    let isWanted = position?.getFieldAttribute() === MessageField.ARGUMENT;
+    const isWanted = position?.getFieldAttribute() === MessageField.ARGUMENT;
     for (const element of this.message.elements) {
       const start = buffer.append(element.before).length();
       const isGiven = args != null && element.argument < args.length;
@@ -161,7 +158,6 @@ export class MessageFormat extends Format {
       if (isWanted && isGiven && element === this.message.elements[0]) {
         position!.setBeginIndex(start);
         position!.setEndIndex(buffer.length());
-        isWanted = false;
       }
     }
     return buffer.append(this.message.tail);

@@ -19,7 +19,7 @@ import { compactFormat, currencyFormat, integerFormat, numberFormat, percentForm
 import { NumberField } from './support/formats/NumberField';
 import { NumberFormatCore, primitiveOf } from './support/formats/NumberFormatCore';
 import { NumberStyle } from './support/formats/NumberStyle';
-import { insertSuperclass } from './support/formats/shared';
+import { insertSuperclass, isNumber } from './support/formats/shared';
 import { haveEqual, LIMITS } from './support/numbers/settings';
 
 type OptionalLocale = [locale?: Locale];
@@ -97,9 +97,7 @@ export abstract class NumberFormat extends NumberFormatCore {
   override formatToCharacterIterator(value: unknown): AttributedCharacterIterator {
     if (!(this instanceof DecimalFormatCore)) return new FieldIterator(() => this.format(value));
     if (value == null) throw badArgument(value, 'NumberFormat.formatToCharacterIterator', 'a Number');
-    if (!(typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number'))) {
-      throw new IllegalArgumentException(notANumber);
-    }
+    if (!isNumber(value)) throw new IllegalArgumentException(notANumber);
     const isBig = isInstanceOf(value, 'java.math.BigInteger');
     return new FieldIterator((mark) => (this as DecimalFormatCore).$print(value, mark, isBig));
   }

@@ -7,6 +7,7 @@ import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { intArg, unbox } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
+import { shallowCopy } from '../lang/support/classes/shallowCopy';
 import { AbstractList } from './AbstractList';
 import type { Iterator } from './Iterator';
 import { List } from './List';
@@ -23,7 +24,6 @@ import {
   NULL,
   positionArg,
 } from './support/collections/checks';
-import { shallowCopy } from './support/collections/classes';
 import { NativeIterator } from './support/collections/NativeIterator';
 import { elementsArg, type Elements } from './support/collections/sources';
 import { ArrayListIterator, NativeArrayListIterator, type ListInArray } from './support/lists/arrayListIterators';

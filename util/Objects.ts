@@ -1,5 +1,6 @@
 import { badRange, badSlice } from '../internal/messages/arguments';
-import { badIndex, nullDefault, nullSupplied, nullSupplier } from '../internal/messages/objects';
+import { nullDefault, nullSupplied, nullSupplier } from '../internal/messages/objects';
+import { badIndex } from '../internal/messages/text';
 import type { long, LongLike } from '../internal/types';
 import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { NullPointerException } from '../lang/NullPointerException';

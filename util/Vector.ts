@@ -1,4 +1,5 @@
-import { badCopyIndex, exhausted, indexAbove, indexAlone, indexNotBelow } from '../internal/messages/collections';
+import { exhausted, indexAbove, indexAlone, indexNotBelow } from '../internal/messages/collections';
+import { copyOutOfBounds } from '../internal/messages/system';
 import { Serializable } from '../io/Serializable';
 import { ArrayIndexOutOfBoundsException } from '../lang/ArrayIndexOutOfBoundsException';
 import { Cloneable } from '../lang/Cloneable';
@@ -6,6 +7,7 @@ import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException';
 import { intArg } from '../lang/support/arguments/arguments';
 import { declareClass } from '../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../lang/support/classes/interfaces';
+import { shallowCopy } from '../lang/support/classes/shallowCopy';
 import { System } from '../lang/System';
 import { AbstractList } from './AbstractList';
 import type { Enumeration } from './Enumeration';
@@ -24,7 +26,6 @@ import {
   slotArg,
   subListArgs,
 } from './support/collections/checks';
-import { shallowCopy } from './support/collections/classes';
 import { IteratorEnumeration } from './support/collections/enumerations';
 import { elementsArg, type Elements } from './support/collections/sources';
 import { isSizing } from './support/hashing/sizing';
@@ -172,7 +173,7 @@ export class Vector<E> extends AbstractList<E> {
       this.modCount++;
       this.$reserve(this.elementCount + 1);
       throw new ArrayIndexOutOfBoundsException(
-        badCopyIndex('source', position, 'object array', this.elementData.length),
+        copyOutOfBounds('source', position, 'object array', this.elementData.length),
       );
     }
     this.$splice(position, position, [element]);

@@ -1,5 +1,3 @@
-export const outOfBoundsForLength = (index: number, length: number): string =>
-  `Index ${index} out of bounds for length ${length}`;
 export const indexAndSize = (index: number, size: number, separator = ','): string =>
   `Index: ${index}${separator} Size: ${size}`;
 export const indexAlone = (index: number): string => `Index: ${index}`;
@@ -34,10 +32,7 @@ export const inconsistentRange = 'inconsistent range';
 export const exhausted = (name: string): string => `${name} Enumeration`;
 export const hashtableExhausted = 'Hashtable Enumerator';
 export const boundsOf = (from: string, to: string): string => `${from} > ${to}`;
-export const badCopyIndex = (side: string, index: number, array: string, length: number): string =>
-  `arraycopy: ${side} index ${index} out of bounds for ${array}[${length}]`;
 export const removalReversed = (from: number, to: number): string => `From Index: ${from} > To Index: ${to}`;
-export const negativeCopyLength = (length: number): string => `arraycopy: length ${length} is negative`;
 export const negativeListLength = (length: number): string => `List length = ${length}`;
 export const sourceDoesNotFit = 'Source does not fit in dest';
 export const mapNotEmpty = 'Map is non-empty';

@@ -3,7 +3,8 @@ export const invalidCodePoint = (value: number): string =>
 
 export const noSuchBlock = (name: string): string => `Not a valid block name: ${name}`;
 
-export const badIndex = (index: number, length: number): string => `Index ${index} out of bounds for length ${length}`;
+export const badIndex = (index: number | bigint, length: number | bigint): string =>
+  `Index ${index} out of bounds for length ${length}`;
 
 export const negativeCount = (count: number): string => `count is negative: ${count}`;
 

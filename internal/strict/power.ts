@@ -1,7 +1,7 @@
 // x^y as 2^(y log₂ x), with the logarithm and the product each carried in two doubles, and the cube root.
 import { powerOfTwo } from '../binaryRounding';
 import { scalb } from '../floatArithmetic';
-import { highWord, lowWord, wordsToDouble } from '../ieeeBits';
+import { hasMinusSign, highWord, lowWord, wordsToDouble } from '../ieeeBits';
 import { expCorrection } from './exponential';
 import { trueExponent } from './logarithm';
 import { head, polynomial, sizeOf } from './parts';
@@ -102,7 +102,7 @@ export function pow(x: number, y: number): number {
   if (y === 0.5 && x > 0) return Math.sqrt(x);
   if (x < 0 && x > -Infinity && Math.floor(y) !== y) return NaN;
   const magnitude = powerOfMagnitude(Math.abs(x), y);
-  return (x < 0 || Object.is(x, -0)) && Math.abs(y % 2) === 1 ? -magnitude : magnitude;
+  return hasMinusSign(x) && Math.abs(y % 2) === 1 ? -magnitude : magnitude;
 }
 
 /** A cube root to 5 bits, from a third of the exponent. */

@@ -7,6 +7,7 @@ import { CloneNotSupportedException } from '../../lang/CloneNotSupportedExceptio
 import type { Enum } from '../../lang/Enum';
 import { isArray } from '../../lang/support/arguments/arrayArguments';
 import { classOf } from '../../lang/support/classes/arrays';
+import { shallowCopy } from '../../lang/support/classes/shallowCopy';
 import { IllegalArgumentException } from '../../lang/support/classes/throwables';
 import type { Type } from '../../lang/support/classes/types';
 import { equalsOf, hashOf, viewOf } from '../../lang/support/classes/values';
@@ -30,7 +31,7 @@ export const asString = (value: Value): string =>
 /** Object's own `clone`. */
 export function copyFields(value: object): Value {
   if (!(value instanceof Cloneable)) throw new CloneNotSupportedException(classOf(value).getName());
-  return Object.assign(Object.create(Object.getPrototypeOf(value)), value);
+  return shallowCopy(value);
 }
 
 export const clone = (value: Value): Value => (typeof value.clone === 'function' ? value.clone() : copyFields(value));

@@ -1,3 +1,4 @@
+import { trimControls } from '../../internal/trimControls';
 import { intArg, stringArg } from '../../lang/support/arguments/arguments';
 import { linesOf } from '../../lang/support/text/lines';
 import { TextBuffer } from '../../lang/support/text/TextBuffer';
@@ -19,11 +20,7 @@ function indentOf(text: string): number {
 
 /** Removes spaces and every unit below them from both ends. */
 export function trim(text: string): string {
-  let start = 0;
-  let end = stringArg(text, 'String.trim').length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(start, end);
+  return trimControls(stringArg(text, 'String.trim'));
 }
 
 /** Removes what `Character.isWhitespace` names from both ends. */

@@ -4,6 +4,7 @@ import { IndexOutOfBoundsException } from '../../lang/IndexOutOfBoundsException'
 import { intArg } from '../../lang/support/arguments/arguments';
 import { declareClass } from '../../lang/support/classes/classInfo';
 import { callbackArg, implement } from '../../lang/support/classes/interfaces';
+import { shallowCopy } from '../../lang/support/classes/shallowCopy';
 import { streamParts } from '../../lang/support/deferred/streams';
 import type { Iterator } from '../Iterator';
 import { List } from '../List';
@@ -13,7 +14,6 @@ import type { Spliterator } from '../Spliterator';
 import { BaseCollection } from '../support/collections/BaseCollection';
 import { orderArg, type Operator, type Order, type Test } from '../support/collections/callbacks';
 import { checkSize, checkUnchanged, NULL, positionArg, slotArg, strictIndexArg } from '../support/collections/checks';
-import { shallowCopy } from '../support/collections/classes';
 import { listEquals, listHash } from '../support/collections/contents';
 import { SnapshotIterator } from '../support/collections/iterators';
 import { elementsArg, type Elements } from '../support/collections/sources';

@@ -3,19 +3,11 @@ import { FLOAT, type BinaryFormat } from '../../../internal/binaryRounding';
 import { decimalToBinary, hexToBinary } from '../../../internal/digitsToBinary';
 import { settlesFloat } from '../../../internal/floatArithmetic';
 import { emptyString, multiplePoints, notAFloat } from '../../../internal/messages/floats';
+import { trimControls } from '../../../internal/trimControls';
 import { NumberFormatException } from '../../NumberFormatException';
 
 /** Everyday text, which JavaScript reads as Java does. It has at most the 20 digits that an engine must honour. */
 const EVERYDAY = /^-?(?=[\d.]{1,20}(?:[eE]|$))\d+(?:\.\d*)?(?:[eE][+-]?\d{1,3})?$/;
-
-/** Java's `trim`, which removes control characters and the space, and no other blank. */
-function trim(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(start, end);
-}
 
 /** Splits off the start of `text`, up to the first character that `stop` matches. A search never backtracks. */
 function splitAt(text: string, stop: RegExp): [head: string, tail: string] {
@@ -58,7 +50,7 @@ export function parseFloating(text: string, format: BinaryFormat): number {
     if (format !== FLOAT) return nearestDouble;
     if (settlesFloat(nearestDouble)) return Math.fround(nearestDouble);
   }
-  const trimmed = trim(text);
+  const trimmed = trimControls(text);
   if (trimmed === '') throw new NumberFormatException(emptyString);
   const magnitude = readMagnitude(withoutSign(trimmed), format);
   if (magnitude === undefined) throw new NumberFormatException(notAFloat(text));

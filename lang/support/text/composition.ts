@@ -1,7 +1,7 @@
 // Strings made from parts.
-import { badSlice } from '../../../internal/messages/arguments';
 import { StringIndexOutOfBoundsException } from '../../StringIndexOutOfBoundsException';
 import { badArgument, badCount, charSequenceArg, intArg } from '../arguments/arguments';
+import { checkSlice } from '../arguments/arrayArguments';
 import { arrayUnitsArg } from '../arguments/textArguments';
 import { checkTextLength } from '../arithmetic/limits';
 import { sliceOfUnits } from './codePoints';
@@ -9,9 +9,7 @@ import { sliceOfUnits } from './codePoints';
 /** Checks a part of an array that is to become a string, and gives its two ends. */
 export function sliceEnds(offset: unknown, count: unknown, length: number, method: string): [number, number] {
   const [start, size] = [intArg(offset, method), intArg(count, method)];
-  if (start < 0 || size < 0 || start + size > length) {
-    throw new StringIndexOutOfBoundsException(badSlice(start, size, length));
-  }
+  checkSlice(start, size, length, StringIndexOutOfBoundsException);
   return [start, start + size];
 }
 

@@ -5,6 +5,7 @@ import { intArg } from '../../../lang/support/arguments/arguments';
 import { declareClass } from '../../../lang/support/classes/classInfo';
 import { implement } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import { shallowCopy } from '../../../lang/support/classes/shallowCopy';
 import { HashMap } from '../../../util/HashMap';
 import { HashSet } from '../../../util/HashSet';
 import type { Map } from '../../../util/Map';
@@ -14,7 +15,6 @@ import { AttributedCharacterIterator } from '../../AttributedCharacterIterator';
 import { CharacterIterator } from '../../CharacterIterator';
 import type { Marker } from '../formats/fields';
 import { NumberField } from '../formats/NumberField';
-import { copyOf } from '../formats/shared';
 import { TextAttribute } from './TextAttribute';
 
 type Wanted = TextAttribute | Set<TextAttribute>;
@@ -109,7 +109,7 @@ export class FieldIterator extends JavaObject implements AttributedCharacterIter
   }
 
   clone(): this {
-    return copyOf(this);
+    return shallowCopy(this);
   }
 
   override equals(other: unknown): boolean {

@@ -4,10 +4,11 @@ import type { Number as JavaNumber } from '../../../lang/Number';
 import { booleanArg, intArg, longArg, stringArg, unbox } from '../../../lang/support/arguments/arguments';
 import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
+import { shallowCopy } from '../../../lang/support/classes/shallowCopy';
 import type { AttributedCharacterIterator } from '../../AttributedCharacterIterator';
 import type { ParsePosition } from '../../ParsePosition';
 import type { Limits } from '../numbers/settings';
-import { copyOf, parseOrThrow, textArg } from './shared';
+import { parseOrThrow, textArg } from './shared';
 
 const WHOLE_NUMBERS = /^java\.(lang\.(Long|Integer|Short|Byte)|util\.concurrent\.atomic\.Atomic(Long|Integer))$/;
 
@@ -124,7 +125,7 @@ export abstract class NumberFormatCore extends JavaObject {
   }
 
   clone(): this {
-    const copy = copyOf(this);
+    const copy = shallowCopy(this);
     copy.$settings = { ...this.$settings };
     return copy;
   }

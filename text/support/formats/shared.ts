@@ -5,9 +5,8 @@ import { isInstanceOf } from '../../../lang/support/classes/classInfo';
 import { ParseException } from '../../ParseException';
 import { ParsePosition } from '../../ParsePosition';
 
-/** `Object.clone`. */
-export const copyOf = <T extends object>(original: T): T =>
-  Object.assign(Object.create(Object.getPrototypeOf(original)), original);
+export const isNumber = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || isInstanceOf(value, 'java.lang.Number');
 
 /** Checks for an instance of a class of `java.text`. */
 export function textArg<T>(value: T, className: string, method: string): NonNullable<T> {

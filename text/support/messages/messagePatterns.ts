@@ -1,5 +1,6 @@
 // MessageFormat's patterns: text, and elements such as {0} or {1,number,#.##}.
 import * as messages from '../../../internal/messages/messageFormat';
+import { trimControls } from '../../../internal/trimControls';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { Integer } from '../../../lang/Integer';
 import { NumberFormatException } from '../../../lang/NumberFormatException';
@@ -37,11 +38,7 @@ const NUMBER_STYLES: readonly [style: string, create: (locale: Locale) => Format
   ['compact_long', (locale) => compactFormat(locale, true)],
 ];
 
-const keyword = (text: string): string =>
-  text
-    .replace(/^[\0- ]+/, '')
-    .replace(/(?<![\0- ])[\0- ]+$/, '')
-    .toLowerCase();
+const keyword = (text: string): string => trimControls(text).toLowerCase();
 
 function argumentNumber(text: string): number {
   let index: number;

@@ -2,7 +2,8 @@
 import { badArgument, badCount } from '../../../lang/support/arguments/arguments';
 import { primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import { equalsOf } from '../../../lang/support/classes/values';
-import { anyCallbackArg, type Compare } from '../collections/callbacks';
+import { type Compare } from '../collections/callbacks';
+import { functionOf } from '../streams/functionOf';
 import { kindOf, rangeArg, wholeArg, type ArrayRange } from './elements';
 
 export interface ArrayPair {
@@ -25,7 +26,7 @@ export function pairArgs(args: readonly unknown[], method: string): ArrayPair {
 }
 
 const comparatorAtEnd = (args: readonly unknown[], method: string): Compare<unknown> | undefined =>
-  args.length % 2 ? anyCallbackArg<number>(args.at(-1), 'compare', method) : undefined;
+  args.length % 2 ? functionOf<number>(args.at(-1), 'compare', method) : undefined;
 
 /** Whether a call on two whole arrays has null for one of them, which `equals` and `compare` allow. */
 export function hasNullArray(args: readonly unknown[], method: string): boolean {

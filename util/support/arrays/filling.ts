@@ -1,11 +1,11 @@
-import { badCopyIndex, negativeCopyLength } from '../../../internal/messages/collections';
+import { copyOutOfBounds, negativeCopyLength } from '../../../internal/messages/system';
 import { partOf } from '../../../internal/typedParts';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
 import type { Class } from '../../../lang/Class';
 import { checkStore, newArray, newArrayLike, primitiveOf, type JavaArray } from '../../../lang/support/classes/arrays';
 import { componentOf } from '../../../lang/support/classes/types';
-import { anyCallbackArg } from '../collections/callbacks';
 import { checkCapacity, nonNull } from '../collections/checks';
+import { functionOf } from '../streams/functionOf';
 import { arrayArg, kindOf, rangeArg, storable, type ArrayRange } from './elements';
 
 /** Up to this length, a loop takes less time than making a view to copy from. */
@@ -19,7 +19,7 @@ export function copyRange<A>(original: A, from: number, to: number, type: Class 
   const copy = type ? newArray(componentOf(type) ?? nonNull(null, method), length) : newArrayLike(array, length);
   if (from < 0) {
     throw new ArrayIndexOutOfBoundsException(
-      badCopyIndex('source', from, primitiveOf(array) ?? 'object array', array.length),
+      copyOutOfBounds('source', from, primitiveOf(array) ?? 'object array', array.length),
     );
   }
   if (from > array.length) throw new ArrayIndexOutOfBoundsException(negativeCopyLength(array.length - from));
@@ -50,7 +50,7 @@ type Producer = (...args: unknown[]) => unknown;
 
 /** A function that gives elements for an array, under the name that its type has in Java. */
 const producerArg = (value: unknown, array: JavaArray, method: string): Producer =>
-  anyCallbackArg(value, FUNCTION_NAMES[primitiveOf(array) ?? ''] ?? 'apply', method);
+  functionOf(value, FUNCTION_NAMES[primitiveOf(array) ?? ''] ?? 'apply', method);
 
 function generate({ array, from, to }: ArrayRange, valueAt: (index: number) => unknown, method: string): void {
   const [{ read }, isPlain] = [kindOf(array), Array.isArray(array)];

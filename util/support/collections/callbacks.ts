@@ -24,8 +24,3 @@ export type Compare<T> = (a: T, b: T) => number;
 
 export const orderArg = <T>(order: Order<T> | undefined, method: string): Compare<T> =>
   order == null ? naturalOrder : callbackArg(order, 'compare', method);
-
-/** As `callbackArg`, for an argument whose type depends on the overload. */
-export function anyCallbackArg<R>(value: unknown, name: string, method: string): (...args: unknown[]) => R {
-  return callbackArg<(...args: unknown[]) => R, string>(value as () => R, name, method);
-}

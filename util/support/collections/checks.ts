@@ -5,8 +5,8 @@ import {
   boundsReversed,
   illegalCapacity,
   indexAndSize,
-  outOfBoundsForLength,
 } from '../../../internal/messages/collections';
+import { badIndex } from '../../../internal/messages/text';
 import { ArrayIndexOutOfBoundsException } from '../../../lang/ArrayIndexOutOfBoundsException';
 import { IllegalArgumentException } from '../../../lang/IllegalArgumentException';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
@@ -58,14 +58,14 @@ export const NULL = null as never;
 /** The index of an element. */
 export function indexArg(value: unknown, size: number, method: string): number {
   const index = intArg(value, method);
-  if (index < 0 || index >= size) throw new IndexOutOfBoundsException(outOfBoundsForLength(index, size));
+  if (index < 0 || index >= size) throw new IndexOutOfBoundsException(badIndex(index, size));
   return index;
 }
 
 /** The index of an element, where Java leaves the check to an array. */
 export function slotArg(value: unknown, size: number, method: string): number {
   const index = intArg(value, method);
-  if (index < 0 || index >= size) throw new ArrayIndexOutOfBoundsException(outOfBoundsForLength(index, size));
+  if (index < 0 || index >= size) throw new ArrayIndexOutOfBoundsException(badIndex(index, size));
   return index;
 }
 

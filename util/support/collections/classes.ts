@@ -22,7 +22,3 @@ export const MAP_CHANGES =
 export function refuse(type: ClassInfo, methods: string): void {
   for (const method of methods.split(' ')) defineHidden(type.prototype as object, method, unsupported);
 }
-
-/** As `Object.clone`: the same class and fields, and no constructor run. */
-export const shallowCopy = <T extends object>(original: T): T =>
-  Object.assign(Object.create(Object.getPrototypeOf(original)), original);

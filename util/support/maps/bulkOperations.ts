@@ -2,15 +2,15 @@
 // entry is made from a function of a key and a value with `ofPairs`.
 import { doubleArg, intArg, longArg } from '../../../lang/support/arguments/arguments';
 import type { Map } from '../../Map';
-import { anyCallbackArg } from '../collections/callbacks';
 import { NULL } from '../collections/checks';
 import { mapIterator } from '../collections/iterators';
 import type { Elements } from '../collections/sources';
+import { functionOf } from '../streams/functionOf';
 import type { MapEntry } from './MapEntry';
 import { SimpleImmutableEntry } from './SimpleImmutableEntry';
 
 const call = <R>(callback: unknown, name: string): ((...args: unknown[]) => R) =>
-  anyCallbackArg(callback, name, 'ConcurrentHashMap');
+  functionOf(callback, name, 'ConcurrentHashMap');
 
 export const snapshotsOf = <K, V>(map: Map<K, V>): Elements<MapEntry<K, V>> =>
   mapIterator(map.entrySet().iterator(), (entry) => new SimpleImmutableEntry(entry));

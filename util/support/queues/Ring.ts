@@ -1,9 +1,9 @@
 import { IllegalStateException } from '../../../lang/IllegalStateException';
 import { callbackArg } from '../../../lang/support/classes/interfaces';
+import { shallowCopy } from '../../../lang/support/classes/shallowCopy';
 import { ConcurrentModificationException } from '../../ConcurrentModificationException';
 import type { Action } from '../collections/callbacks';
 import { checkSize, checkUnchanged, noSuchElement } from '../collections/checks';
-import { shallowCopy } from '../collections/classes';
 import { BaseIterator } from '../collections/iterators';
 
 /** A circular buffer. One slot always stays empty, so that a full ring differs from an empty one. */

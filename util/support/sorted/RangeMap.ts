@@ -1,4 +1,5 @@
 import { badCount, booleanArg } from '../../../lang/support/arguments/arguments';
+import { shallowCopy } from '../../../lang/support/classes/shallowCopy';
 import type { Collection } from '../../Collection';
 import type { Comparator } from '../../Comparator';
 import type { NavigableMap } from '../../NavigableMap';
@@ -7,7 +8,6 @@ import type { Set } from '../../Set';
 import type { SortedMap } from '../../SortedMap';
 import type { Spliterator } from '../../Spliterator';
 import { noSuchElement, NULL } from '../collections/checks';
-import { shallowCopy } from '../collections/classes';
 import type { Entries } from '../collections/sources';
 import { spliteratorOf } from '../collections/spliterators';
 import { reverseOf } from '../comparators/orders';

@@ -1,5 +1,4 @@
-import { declareClass } from '../../../lang/support/classes/classInfo';
-import { implement, lambda } from '../../../lang/support/classes/interfaces';
+import { lambda } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { BiConsumer } from '../../function/BiConsumer';
 import { BinaryOperator } from '../../function/BinaryOperator';
@@ -7,15 +6,12 @@ import { Function } from '../../function/Function';
 import { Supplier } from '../../function/Supplier';
 import type { Set } from '../../Set';
 import { Collector } from '../../stream/Collector';
+import { link } from '../collections/classes';
 import { immutableSet } from '../collections/immutableSet';
 import { Characteristics } from './Characteristics';
 import type { Parts } from './collectorParts';
 
 class PartsCollector<T, A, R> extends JavaObject {
-  static {
-    declareClass(this, 'java.util.stream.Collectors$CollectorImpl');
-  }
-
   constructor(
     readonly $parts: Parts<T, A, R>,
     private readonly finish: (container: A) => R,
@@ -45,12 +41,8 @@ class PartsCollector<T, A, R> extends JavaObject {
   }
 }
 
-let isLinked = false;
-
 /** `finisher` is the one to give out, where a stream skips it. */
 export function collectorOf<T, A, R>(parts: Parts<T, A, R>, finisher = parts.finish): Collector<T, A, R> {
-  // Collector imports this file, so it may not be there yet while this loads.
-  if (!isLinked) implement(PartsCollector, Collector);
-  isLinked = true;
+  link(PartsCollector, 'java.util.stream.Collectors$CollectorImpl', Collector);
   return new PartsCollector(parts, finisher);
 }

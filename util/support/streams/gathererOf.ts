@@ -1,10 +1,11 @@
-import { declareClass, type ClassInfo } from '../../../lang/support/classes/classInfo';
-import { implement, implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
+import type { ClassInfo } from '../../../lang/support/classes/classInfo';
+import { implementsInterface, lambda } from '../../../lang/support/classes/interfaces';
 import { JavaObject } from '../../../lang/support/classes/JavaObject';
 import { BiConsumer } from '../../function/BiConsumer';
 import { BinaryOperator } from '../../function/BinaryOperator';
 import { Supplier } from '../../function/Supplier';
 import { Gatherer } from '../../stream/Gatherer';
+import { link } from '../collections/classes';
 import { functionOf } from './functionOf';
 import { GathererDownstream } from './GathererDownstream';
 import { GathererIntegrator, GreedyIntegrator } from './GathererIntegrator';
@@ -12,10 +13,6 @@ import { gathererArg, isGreedy } from './gathering';
 import type { Hidden } from './Hidden';
 
 class PartsGatherer extends JavaObject {
-  static {
-    declareClass(this, 'java.util.stream.Gatherers$GathererImpl');
-  }
-
   constructor(private readonly parts: unknown[]) {
     super();
   }
@@ -37,16 +34,12 @@ class PartsGatherer extends JavaObject {
   }
 }
 
-let isLinked = false;
-
 /** Checks the initializer, the integrator, the combiner and the finisher. */
 export function gathererOf<T, R>(
   method: string,
   ...given: [unknown, unknown, unknown, unknown]
 ): Gatherer<T, Hidden, R> {
-  // Gatherer imports this file, so it may not be there yet while this loads.
-  if (!isLinked) implement(PartsGatherer, Gatherer);
-  isLinked = true;
+  link(PartsGatherer, 'java.util.stream.Gatherers$GathererImpl', Gatherer);
   const faces: [ClassInfo, string][] = [
     [Supplier, 'get'],
     [GathererIntegrator, 'integrate'],

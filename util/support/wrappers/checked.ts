@@ -4,10 +4,10 @@ import { ClassCastException } from '../../../lang/ClassCastException';
 import { classOf } from '../../../lang/support/classes/arrays';
 import { classFor, isSubtype, type Type } from '../../../lang/support/classes/types';
 import type { NavigableMap } from '../../NavigableMap';
-import { anyCallbackArg } from '../collections/callbacks';
 import { nonNull } from '../collections/checks';
 import { elementsArg, mapArg, type Entries } from '../collections/sources';
 import { immutableList } from '../lists/immutableList';
+import { functionOf } from '../streams/functionOf';
 import { GuardedEntries, GuardedListIterator, guardingEntry } from './guards';
 import type { Shape } from './shapes';
 import type { Wrapper } from './wrappers';
@@ -34,7 +34,7 @@ const adjusting = (name: string, adjust: (wrapper: Wrapper, last: unknown, first
 
 /** A function whose results are checked. */
 function checking(callback: unknown, check: (result: unknown, key: unknown) => unknown): Body {
-  const apply = anyCallbackArg(callback, 'apply', 'Collections');
+  const apply = functionOf(callback, 'apply', 'Collections');
   return (...args) => check(apply(...args), args[0]);
 }
 

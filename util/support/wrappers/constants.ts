@@ -1,5 +1,6 @@
 // The collections that are empty, or that hold one element.
-import { indexAlone, indexAndSize, outOfBoundsForLength } from '../../../internal/messages/collections';
+import { indexAlone, indexAndSize } from '../../../internal/messages/collections';
+import { badIndex } from '../../../internal/messages/text';
 import { Serializable } from '../../../io/Serializable';
 import { IndexOutOfBoundsException } from '../../../lang/IndexOutOfBoundsException';
 import { intArg } from '../../../lang/support/arguments/arguments';
@@ -43,7 +44,7 @@ export class Copies<E> extends AbstractList<E> {
   }
 
   protected complaint(index: number): string {
-    return outOfBoundsForLength(index, this.count);
+    return badIndex(index, this.count);
   }
 
   get(index: number): E {
