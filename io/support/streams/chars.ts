@@ -31,9 +31,9 @@ export function copyChars(source: CharArrayLike, from: number, target: CharArray
 export const clampSkip = (count: LongLike, least: number, most: number, method: string): number =>
   Math.max(least, Math.min(most, Number(longArg(count, method))));
 
-export function skipCountArg(count: LongLike, method: string, message = negativeSkip): number {
+export function skipCountArg(count: LongLike, method: string): number {
   const wanted = Number(longArg(count, method));
-  if (wanted < 0) throw new IllegalArgumentException(message);
+  if (wanted < 0) throw new IllegalArgumentException(negativeSkip);
   return wanted;
 }
 

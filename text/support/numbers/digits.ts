@@ -1,7 +1,7 @@
 // A number's decimal digits, and rounding them.
 import { roundingNeeded } from '../../../internal/messages/numberFormat';
 import { ArithmeticException } from '../../../lang/ArithmeticException';
-import { CEILING, DOWN, FLOOR, HALF_DOWN, HALF_UP, UNNECESSARY, UP } from '../../../math/support/decimal/modes';
+import { CEILING, FLOOR, HALF_DOWN, HALF_UP, UNNECESSARY, UP } from '../../../math/support/decimal/modes';
 
 /** The magnitude 0.ddd × 10^point. `text` has no zero at either end, so that it is empty for zero. */
 export interface Digits {
@@ -35,7 +35,7 @@ export function rounded(
   if (count < 0) return digitsOf('', 0);
   if (mode === UNNECESSARY) throw new ArithmeticException(roundingNeeded);
   let goesUp = mode === UP || mode === (isNegative ? FLOOR : CEILING);
-  if (mode > FLOOR && mode !== DOWN) {
+  if (mode > FLOOR) {
     const pastHalf = text.charCodeAt(count) - ZERO - 5 || text.length - 1 - count || (excess?.() ?? 0);
     goesUp = pastHalf ? pastHalf > 0 : mode === HALF_UP || (mode !== HALF_DOWN && text.charCodeAt(count - 1) % 2 === 1);
   }

@@ -77,7 +77,7 @@ function deleteFrom<K, V>(kinds: Kinds<K, V>, node: HashNode<K, V>): boolean {
 
 export class Crowd<K, V> {
   last: HashNode<K, V> | null = null;
-  /** Each node's predecessor in the chain, and where it is filed. */
+  /** Each node's predecessor in the chain. */
   private readonly places = new Map<HashNode<K, V>, HashNode<K, V> | null>();
   /** Most hashes have one key, and then its node stands here alone. */
   private readonly byHash = new Map<number, HashNode<K, V> | Kinds<K, V>>();

@@ -28,10 +28,16 @@ export const lower = (text: string): string => text.replace(/[A-Z]+/g, (run) => 
 export const upper = (text: string): string => text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 export const titled = (text: string): string => upper(text.slice(0, 1)) + lower(text.slice(1));
 
-export const legacyTag = (tag: string): string[] | undefined =>
-  LEGACY_TAGS.split(' ')
-    .map((pair) => pair.split(':'))
-    .find(([legacy]) => lower(legacy) === lower(tag));
+let legacyPairs: Map<string, string[]> | undefined;
+
+function legacyTag(tag: string): string[] | undefined {
+  legacyPairs ??= new Map(
+    LEGACY_TAGS.split(' ')
+      .map((pair) => pair.split(':'))
+      .map((pair) => [lower(pair[0]), pair]),
+  );
+  return legacyPairs.get(lower(tag));
+}
 
 /** Extensions by their letter, and the Unicode extension by its parts. */
 export type Extensions = Map<string, string>;

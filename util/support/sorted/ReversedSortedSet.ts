@@ -13,15 +13,15 @@ import { spliteratorOf } from '../collections/spliterators';
 import { reverseOf } from '../comparators/orders';
 import { ORDERED } from '../spliterators/characteristics';
 
-/** One end of a reversed view: it starts at `from`, inclusive, and stops before `to`. */
+/** The ends of a reversed view: it starts at `from`, inclusive, and stops before `to`. */
 export interface Ends<E> {
   readonly from?: readonly [E];
   readonly to?: readonly [E];
 }
 
-/** The reverse of a set that can only be walked forwards. Each step back asks a head set for its last element. */
 export interface ReversedSortedSet<E> extends SortedSet<E> {}
 
+/** The reverse of a set that can only be walked forwards. Each step back asks a head set for its last element. */
 export class ReversedSortedSet<E> extends AbstractSet<E> {
   constructor(
     private readonly set: SortedSet<E>,

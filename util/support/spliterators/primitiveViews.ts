@@ -157,9 +157,10 @@ export function bareSpliterator<P>(kind: Kind<P> | null, value: unknown, method:
 
 export function bareCursor<P>({ name }: Kind<P>, iterator: Cursor<unknown>): Cursor<P> {
   const methods = iterator as unknown as Methods;
+  const next = `next${name}`;
   return {
     hasNext: () => iterator.hasNext(),
-    next: () => methods[`next${name}`](),
+    next: () => methods[next](),
     forEachRemaining: (action) => methods[`forEachRemaining$${name}Consumer`](action),
   };
 }

@@ -88,7 +88,8 @@ export abstract class Pipeline<T> extends JavaObject {
 
   protected flatMapTo<R>(shape: Shape<R>, mapper: unknown, method: string): unknown {
     const apply = this.callback(mapper, 'apply', method);
-    const stage = flattening((element: T) => innerArg<R>(apply(element), shape, `${this.shape.name}.${method}`));
+    const place = `${this.shape.name}.${method}`;
+    const stage = flattening((element: T) => innerArg<R>(apply(element), shape, place));
     return shape.stream(this.flow.then(stage, RESHAPED));
   }
 
