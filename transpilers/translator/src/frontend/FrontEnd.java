@@ -120,6 +120,7 @@ public final class FrontEnd {
 
     /** javac does not reach a class that only a text names, for {@code Class.forName} to load. */
     private Set<JavaFileObject> sourcesNamedIn(Program program) throws IOException {
+        if (options.sourcePath().isEmpty()) return Set.of();
         Set<String> texts = new TreeSet<>();
         boolean[] loadsByName = {false};
         for (JCCompilationUnit unit : program.units) {
@@ -135,7 +136,7 @@ public final class FrontEnd {
                                 .matches("java.lang.(Class.forName|ClassLoader.loadClass)|.*ResourceBundle.getBundle");
             });
         }
-        if (!loadsByName[0] || options.sourcePath().isEmpty()) return Set.of();
+        if (!loadsByName[0]) return Set.of();
         for (var resource :
                 sourcePath.resourcesWith(options.sources(), options.output()).entrySet()) {
             if (!resource.getKey().matches("META-INF/services/.*|.*\\.properties")) continue;

@@ -9,6 +9,8 @@ import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCArrayTypeTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -17,14 +19,29 @@ import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
+import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.util.Name;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Questions about javac's trees. Those that JDK 17 lacks are read by name, so that it can compile this too. */
 public final class Trees {
+    private static final Set<Tag> LOOPS = EnumSet.of(Tag.FORLOOP, Tag.FOREACHLOOP, Tag.WHILELOOP, Tag.DOLOOP);
+
     private Trees() {}
+
+    public static boolean isLoop(JCTree tree) {
+        return LOOPS.contains(tree.getTag());
+    }
+
+    /** Whether a file has a top-level class of this name. */
+    public static boolean declaresClass(JCCompilationUnit unit, Name name) {
+        return unit.defs.stream().anyMatch(each -> each instanceof JCClassDecl type && type.name == name);
+    }
 
     /** A public field of a tree, or null if this JDK's trees have none of that name. */
     @SuppressWarnings("unchecked")

@@ -24,7 +24,6 @@ import javalib.translator.model.Trees;
  * place, as {@code a[i] ?? intAt(a, i)}: they may run often, and their operands are short and can be evaluated twice.
  */
 final class FindHotElements extends Pass {
-    private static final Set<Tag> LOOPS = EnumSet.of(Tag.FORLOOP, Tag.FOREACHLOOP, Tag.WHILELOOP, Tag.DOLOOP);
     private static final Set<Tag> SIMPLE_OPERATORS =
             EnumSet.of(Tag.PLUS, Tag.MINUS, Tag.MUL, Tag.BITAND, Tag.BITOR, Tag.BITXOR, Tag.SL, Tag.SR, Tag.USR);
     /** A loop that calls a method or two with more than this has used up what V8 will inline. */
@@ -43,7 +42,7 @@ final class FindHotElements extends Pass {
     public void scan(JCTree tree) {
         if (tree == null) return;
         boolean wasHot = isHot;
-        isHot |= LOOPS.contains(tree.getTag())
+        isHot |= Trees.isLoop(tree)
                 || tree.hasTag(Tag.METHODDEF) && count(tree, JCArrayAccess.class::isInstance) > MOST_ACCESSES;
         super.scan(tree);
         isHot = wasHot;

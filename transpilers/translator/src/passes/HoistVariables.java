@@ -26,7 +26,7 @@ final class HoistVariables extends Pass {
 
     @Override
     public void scan(JCTree tree) {
-        JCTree condition = tree != null && tree.getTag().toString().endsWith("LOOP") ? Trees.part(tree, "cond") : null;
+        JCTree condition = tree != null && Trees.isLoop(tree) ? Trees.part(tree, "cond") : null;
         Trees.forEach(condition, each -> {
             if (each instanceof JCBindingPattern pattern) facts.loopBindings.add(pattern.var.sym);
         });

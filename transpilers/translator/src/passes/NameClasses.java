@@ -2,11 +2,11 @@ package javalib.translator.passes;
 
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import java.util.HashSet;
 import java.util.Set;
 import javalib.translator.model.JSweet;
 import javalib.translator.model.Program;
+import javalib.translator.model.Trees;
 import javalib.translator.model.Words;
 
 /**
@@ -41,8 +41,7 @@ final class NameClasses extends Pass {
     private boolean clashesAsMember(ClassSymbol type, String name) {
         return Words.isTakenAsMember(name, true, false)
                 || type.owner.getEnclosedElements().stream().anyMatch(other -> other != type && other.name == type.name)
-                || program.unitOf.get(type).defs.stream()
-                        .anyMatch(each -> each instanceof JCClassDecl other && other.name == type.name);
+                || Trees.declaresClass(program.unitOf.get(type), type.name);
     }
 
     private boolean clashesWithShapes(ClassSymbol type, String name) {

@@ -85,8 +85,7 @@ final class NameVariables extends Pass {
 
     private String plainName(VarSymbol variable, ClassSymbol type) {
         String name = variable.name.isEmpty() ? "_" : variable.name.toString();
-        boolean hidesClass = program.unitOf.get(type).defs.stream()
-                .anyMatch(each -> each instanceof JCClassDecl other && other.name == variable.name);
+        boolean hidesClass = Trees.declaresClass(program.unitOf.get(type), variable.name);
         // The translator's own variables start with a dollar sign, and none ends in an underscore.
         return name.startsWith("$") || hidesClass || Words.isTakenAsVariable(name) ? name + "_" : name;
     }

@@ -31,8 +31,7 @@ final class ShapeCalls extends Part {
     /** JavaScript code may have changed the map since this function last ran. */
     private Code afterRecount(Code size) {
         Code recount = module.shapes("recountMaps");
-        if (module.scope.isInLambda || module.scope.method == null || module.scope.isInConstructor)
-            return Code.sequence(List.of(recount, size));
+        if (module.scope.isInLambda || module.scope.method == null) return Code.sequence(List.of(recount, size));
         module.scope.prologue.add(recount.statement());
         return size;
     }

@@ -14,7 +14,7 @@ import javalib.translator.printing.syntax.Code;
 /** Where in its class the code being printed stands. */
 public final class Scope implements Cloneable {
     public ClassSymbol type;
-    /** Null in an initializer. */
+    /** Null in a constructor or an initializer. */
     public MethodSymbol method;
 
     public boolean isStatic;

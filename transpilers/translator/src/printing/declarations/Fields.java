@@ -85,7 +85,7 @@ final class Fields extends Part {
                 .map(field -> Literals.key(program.nameOf(field)) + ": "
                         + Literals.zero(field.type).text())
                 .toList();
-        String call = module.runtime("defineStatics", Code.of("this")).text().replaceFirst("\\)$", ", ");
+        String call = module.imports.function("javalib/runtime", "defineStatics") + "(this, ";
         return call + (zeros.isEmpty() ? "{}" : Layout.list("{ ", zeros, " }")) + ", () => "
                 + Layout.block(Layout.lines(lines)) + ");";
     }

@@ -124,7 +124,7 @@ public final class Statements extends Part {
 
     private String labelled(JCLabeledStatement tree) {
         boolean isOne = tree.body instanceof JCLabeledStatement
-                || tree.body.getTag().toString().endsWith("LOOP");
+                || Trees.isLoop(tree.body);
         return label("", tree.label) + ": " + (isOne ? statement(tree.body) : loops.body(tree.body));
     }
 

@@ -83,7 +83,7 @@ public final class Switches extends Part {
     private static boolean hasNestedYield(JCSwitchExpression tree) {
         return Trees.contains(
                 tree,
-                inner -> (inner instanceof JCSwitch || inner.getTag().toString().endsWith("LOOP"))
+                inner -> (inner instanceof JCSwitch || Trees.isLoop(inner))
                         && Trees.contains(inner, each -> each instanceof JCYield exit && exit.target == tree));
     }
 

@@ -8,13 +8,13 @@ import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.Type.CapturedType;
 import com.sun.tools.javac.code.Type.WildcardType;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javalib.translator.model.Library;
 import javalib.translator.model.Program;
+import javalib.translator.model.Trees;
 import javalib.translator.model.Words;
 import javalib.translator.printing.context.OutputModule;
 import javalib.translator.printing.syntax.Layout;
@@ -77,8 +77,7 @@ public final class TypeNames {
     /** A type variable would hide a class of its name. */
     private String variableName(Type variable) {
         String name = variable.tsym.name.toString();
-        boolean hidesClass = module.unit.defs.stream()
-                .anyMatch(each -> each instanceof JCClassDecl type && type.name.contentEquals(name));
+        boolean hidesClass = Trees.declaresClass(module.unit, variable.tsym.name);
         return hidesClass || Words.isTakenAsType(name) ? name + "$" : name;
     }
 
