@@ -11,7 +11,9 @@ const { values: options } = parseArgs({ options: { only: { type: 'string', defau
 function compare(library) {
   const { sourcePath, classPath, binaries } = jarsOf(library);
   const paths = ['--source-path', sourcePath.join(path.delimiter), '--class-path', classPath.join(path.delimiter)];
-  const project = new Project(TRANSPILE, ...paths).copy(path.join(__dirname, library));
+  const project = new Project(TRANSPILE, ...paths)
+    .copy(path.join(__dirname, 'common'))
+    .copy(path.join(__dirname, library));
   project.classPath = binaries;
   const missing = project.build().match(/javalib has no/g) ?? [];
   return `${project.assertSameAsJvm('Driver')} lines; ${missing.length} missing members, none reached`;

@@ -24,21 +24,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.FastMath;
 
-public class Driver {
-    interface Job {
-        Object go() throws Exception;
-    }
-
-    static void t(String label, Job job) {
-        String text;
-        try {
-            text = String.valueOf(job.go());
-        } catch (Throwable e) {
-            text = "threw " + e.getClass().getName() + ": " + e.getMessage();
-        }
-        System.out.println(label + " = " + text);
-    }
-
+public class Driver extends Calls {
     public static void main(String[] args) {
 
         MersenneTwister r = new MersenneTwister(7);

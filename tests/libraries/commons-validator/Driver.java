@@ -23,21 +23,7 @@ import org.apache.commons.validator.routines.checkdigit.LuhnCheckDigit;
 import org.apache.commons.validator.routines.checkdigit.SedolCheckDigit;
 import org.apache.commons.validator.routines.checkdigit.VerhoeffCheckDigit;
 
-public class Driver {
-    interface Job {
-        Object go() throws Exception;
-    }
-
-    static void t(String label, Job job) {
-        String text;
-        try {
-            text = String.valueOf(job.go());
-        } catch (Throwable e) {
-            text = "threw " + e.getClass().getName() + ": " + e.getMessage();
-        }
-        System.out.println(label + " = " + text);
-    }
-
+public class Driver extends Calls {
     public static void main(String[] args) {
 
         Random r = new Random(6);

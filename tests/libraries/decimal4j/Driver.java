@@ -9,21 +9,7 @@ import org.decimal4j.scale.Scales;
 import org.decimal4j.truncate.OverflowMode;
 import org.decimal4j.util.DoubleRounder;
 
-public class Driver {
-    interface Job {
-        Object go() throws Exception;
-    }
-
-    static void t(String label, Job job) {
-        String text;
-        try {
-            text = String.valueOf(job.go());
-        } catch (Throwable e) {
-            text = "threw " + e.getClass().getName() + ": " + e.getMessage();
-        }
-        System.out.println(label + " = " + text);
-    }
-
+public class Driver extends Calls {
     public static void main(String[] args) {
 
         Random r = new Random(5);

@@ -38,7 +38,7 @@ final class Play {
         this.subject = subject;
         this.in = in;
         this.elements = subject.elements.get(in.random.nextInt(subject.elements.size()));
-        this.hasNulls = subject.hasNulls && in.oneIn(4);
+        this.hasNulls = in.oneIn(4);
     }
 
     Object element() {

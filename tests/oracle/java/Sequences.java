@@ -32,7 +32,6 @@ final class Sequences {
   Function<Play, Object> receivers = Play::anyInstance;
   List<Function<Inputs, Object>> elements = List.of(INTEGERS, STRINGS);
   Function<Inputs, Object> values;
-  boolean hasNulls = true;
   boolean meddles;
   boolean hashesIdentities;
   int length = 10;
@@ -67,12 +66,6 @@ final class Sequences {
   /** What stands for the type variable V, where that must differ from the elements. */
   Sequences values(Function<Inputs, Object> source) {
     values = source;
-    return this;
-  }
-
-  /** Otherwise one sequence in four has null among its elements. */
-  Sequences withoutNulls() {
-    hasNulls = false;
     return this;
   }
 
