@@ -59,16 +59,19 @@ function faultsOf(member, overloads) {
   return faults;
 }
 
+const hasCalls = (member) => member.kind !== 'field' && !member.sequences;
+
 // `matching` is a driver of the oracle's own.
-test.each(recordedClasses().filter((name) => name !== 'matching'))(
-  '%s names the method and the type it expected',
-  (className) => {
-    const members = recordedMembers(className).filter(({ kind }) => kind !== 'field');
-    const overloadsOf = ({ name, parameters }) =>
-      members.filter((other) => other.name === name && other.parameters.length === parameters.length);
-    expect(members.flatMap((member) => (member.sequences ? [] : faultsOf(member, overloadsOf(member))))).toEqual([]);
-  },
+const classesWithCalls = recordedClasses().filter(
+  (name) => name !== 'matching' && recordedMembers(name).some(hasCalls),
 );
+
+test.each(classesWithCalls)('%s names the method and the type it expected', (className) => {
+  const members = recordedMembers(className).filter(({ kind }) => kind !== 'field');
+  const overloadsOf = ({ name, parameters }) =>
+    members.filter((other) => other.name === name && other.parameters.length === parameters.length);
+  expect(members.filter(hasCalls).flatMap((member) => faultsOf(member, overloadsOf(member)))).toEqual([]);
+});
 
 test('an array is checked element by element', () => {
   const { BigDecimal, BigInteger } = java.math;

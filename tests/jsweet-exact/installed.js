@@ -47,6 +47,8 @@ const installedTests = {
     npx('javalib', 'transpile', 'src/main/java', 'typed');
     npx('tsc', '-p', 'typed');
     assertRuns('typed');
+    assert.deepEqual(changeTimes(library), times);
+    assert.deepEqual(fs.readdirSync(folder).sort(), [...names, 'out', 'typed'].sort());
 
     fs.writeFileSync(path.join(folder, 'src/main/java/Broken.java'), 'class Broken { int value = 1L; }');
     const broken = spawn('npx', ['--no', '--', 'javalib-jsweet', 'src/main/java', 'out'], options);

@@ -53,9 +53,8 @@ function createDescriber(java, { encode }) {
   return { describe, drain };
 }
 
-/** A description with every list in it sorted, and the characters of every text, so that order does not count. */
+/** A description with every list in it sorted, so that order does not count. */
 function asBag(description) {
-  if (typeof description === 'string') return [...description].sort().join('');
   if (!Array.isArray(description)) return description;
   const [head, ...rest] = description;
   const parts = (head === '=' ? rest : description).map((each) => JSON.stringify(asBag(each)));

@@ -96,7 +96,9 @@ function createPlayer({ java }, codec) {
       pool.forEach((item, id) => item.state && checks.push([`state of $${id}`, item.state, stateOf(item), item.isBag]));
       for (const [what, expected, actual, isBag] of checks) {
         const [want, got] = [expected, actual].map((each) => JSON.stringify(each));
-        if (want === got || (isBag && JSON.stringify(asBag(expected)) === JSON.stringify(asBag(actual)))) continue;
+        const unordered = what === 'result' && step.call === 'toString()' ? sortedCharacters : asBag;
+        if (want === got || (isBag && JSON.stringify(unordered(expected)) === JSON.stringify(unordered(actual))))
+          continue;
         return `  ${what}\n  JDK:     ${brief(want)}\n  javalib: ${brief(got)}`;
       }
     }
@@ -107,6 +109,9 @@ function createPlayer({ java }, codec) {
     }
   };
 }
+
+/** The text of a collection that has no order. */
+const sortedCharacters = (text) => (typeof text === 'string' ? [...text].sort().join('') : text);
 
 const brief = (json) =>
   `${json}`

@@ -5,5 +5,7 @@ public class IdentityHashCrash {
 
     public static void main(String[] args) {
         System.out.println("loaded");
+        Object plain = new Object();
+        System.out.println((tag(plain) == plain.hashCode()) + " " + tag(null));
     }
 }

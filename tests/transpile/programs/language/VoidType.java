@@ -5,5 +5,6 @@ public class VoidType {
 
     public static void main(String[] args) {
         System.out.println("loaded");
+        System.out.println(isNothing(void.class) + " " + isNothing(Void.class) + " " + Void.TYPE);
     }
 }

@@ -9,5 +9,7 @@ public class SuperInJdkSubclass {
 
     public static void main(String[] args) {
         System.out.println("loaded");
+        Basket basket = new Basket();
+        System.out.println(basket.add("tea") + " " + basket);
     }
 }
